@@ -38,6 +38,8 @@ importers:
 
   packages/protocol: {}
 
+  packages/spectrum: {}
+
 packages:
 
   '@babel/runtime@7.29.20':

@@ -1,0 +1,28 @@
+import type { SpectrumStatus } from "./spectrum";
+
+/**
+ * The fraction of the time, from 0 to 1, in which events were lost: 1 − slow/fast, or what an MCA8000D's
+ * own live time implies. It is unknown, not zero, when the fast count is not above the slow count, which
+ * is what a fast threshold set too high gives.
+ */
+export function deadTimeFraction(status: SpectrumStatus): number | undefined {
+  const { fastCount, slowCount, liveTimeS } = status;
+  if (liveTimeS !== undefined) {
+    const elapsedS = status.accumulationTimeS ?? status.realTimeS;
+    return elapsedS && liveTimeS <= elapsedS ? 1 - liveTimeS / elapsedS : undefined;
+  }
+  if (fastCount === undefined || slowCount === undefined || fastCount <= slowCount) return undefined;
+  return 1 - slowCount / fastCount;
+}
+
+/**
+ * The live time, to a microsecond: an MCA8000D's own, or else the accumulation time less the dead time.
+ * Where the dead time is unknown it is the accumulation time, as in DPPMCA.
+ */
+export function liveTimeS(status: SpectrumStatus & { accumulationTimeS: number }): number;
+export function liveTimeS(status: SpectrumStatus): number | undefined;
+export function liveTimeS(status: SpectrumStatus): number | undefined {
+  if (status.liveTimeS !== undefined) return status.liveTimeS;
+  if (status.accumulationTimeS === undefined) return undefined;
+  return Number((status.accumulationTimeS * (1 - (deadTimeFraction(status) ?? 0))).toFixed(6));
+}

@@ -1,0 +1,108 @@
+import { toCounts } from "../../counts";
+import { malformed, quote } from "../../errors";
+import type { ConfigurationEntry, Counts, Roi, SpectrumWarning, UnparsedSection } from "../../spectrum";
+import type { Parsed } from "../annotations";
+import { parseNumber, pushCount } from "../numbers";
+import { parseCalibration } from "./calibration";
+import { parseHeader } from "./header";
+import {
+  CALIBRATION,
+  CONFIGURATION,
+  DATA,
+  HEADER,
+  KNOWN_SECTIONS,
+  type Line,
+  ROI,
+  type Section,
+  STATUS,
+  splitSections,
+} from "./sections";
+import { parseStatus } from "./status";
+
+const texts = (lines: readonly Line[]): string[] => lines.map((line) => line.text);
+
+/** One maker's files are always a channel short of their GAIN line, so that much is only a warning. */
+function parseCounts(data: Section | undefined, stated: number, warnings: SpectrumWarning[]): Counts {
+  const counts: number[] = [];
+  for (const { text, number } of data?.lines ?? []) pushCount(counts, text, number);
+  if (counts.length === 0) throw malformed("The <<DATA>> section holds no counts.", data?.endLine);
+  const mismatch = `The file has ${counts.length} channels, and its GAIN line says ${stated}.`;
+  if (counts.length < stated - 1) {
+    throw malformed(
+      `${mismatch} Copy it again, or delete that line if no counts are missing.`,
+      data?.endLine,
+    );
+  }
+  if (stated > 0 && counts.length !== stated)
+    warnings.push({ code: "CHANNEL_COUNT_DIFFERS", message: mismatch });
+  return toCounts(counts);
+}
+
+function parseRoi({ text, number }: Line): Roi {
+  const [, first, second] = /^(\d{1,9})\s+(\d{1,9})$/.exec(text) ?? [];
+  if (!first)
+    throw malformed(`${quote(text)} is not an ROI's two channels. Correct or delete that line.`, number);
+  return { low: Math.min(Number(first), Number(second)), high: Math.max(Number(first), Number(second)) };
+}
+
+function parseConfiguration(lines: readonly string[]): { entries: ConfigurationEntry[]; rest: string[] } {
+  const entries: ConfigurationEntry[] = [];
+  const rest: string[] = [];
+  for (const line of lines) {
+    const [, command, value = "", comment] = /^(\w+)=([^;]*);(.*)$/s.exec(line) ?? [];
+    if (command) entries.push({ command, value, comment: comment?.trim() });
+    else rest.push(line);
+  }
+  return { entries, rest };
+}
+
+/** DPPMCA marks a multichannel scaler run only in the configuration. */
+function scalerTimeS(entries: readonly ConfigurationEntry[]): number | undefined {
+  const setting = (name: string): string => entries.findLast(({ command }) => command === name)?.value ?? "";
+  const seconds = setting("MCAS") === "MCS" ? (parseNumber(setting("MCST")) ?? 0) : 0;
+  return seconds > 0 ? seconds : undefined;
+}
+
+export function parseMca(lines: readonly string[]): Parsed {
+  const sections = splitSections(lines);
+  const linesOf = (name: string): Line[] => sections.flatMap((one) => (one.name === name ? one.lines : []));
+  const { device, status, rest: statusRest } = parseStatus(texts(linesOf(STATUS)));
+  const header = parseHeader(linesOf(HEADER), device.serialNumber);
+  const configuration = parseConfiguration(texts(linesOf(CONFIGURATION)));
+  const calibration = parseCalibration(linesOf(CALIBRATION));
+
+  const warnings: SpectrumWarning[] = [];
+  const data = sections.find(({ name }) => name === DATA);
+  const counts = parseCounts(data, header.channelCount ?? 0, warnings);
+  const last = sections.at(-1);
+  if (last && [CONFIGURATION, STATUS].includes(last.name) && !last.endLine) {
+    const message = `The counts are whole, but the file ends inside <<${last.name}>>.`;
+    warnings.push({ code: "FILE_CUT_OFF", message });
+  }
+
+  const kept = (section: string, lines: string[]): UnparsedSection => ({ format: "mca", section, lines });
+  const unparsed = [
+    kept(HEADER, header.rest),
+    kept(CALIBRATION, calibration ? [] : texts(linesOf(CALIBRATION))),
+    kept(CONFIGURATION, configuration.rest),
+    kept(STATUS, statusRest),
+    ...sections
+      .filter(({ name }) => !KNOWN_SECTIONS.includes(name))
+      .map((one) => kept(one.name, texts(one.lines))),
+  ];
+  return {
+    annotations: header.annotations,
+    spectrum: {
+      ...header.fields,
+      counts,
+      calibration,
+      rois: linesOf(ROI).map(parseRoi),
+      device: { ...device, serialNumber: header.serialNumber },
+      status,
+      configuration: configuration.entries,
+      channelTimeS: scalerTimeS(configuration.entries),
+      warnings,
+      unparsed: unparsed.filter((section) => section.lines.length > 0),
+    },
+  };
+}

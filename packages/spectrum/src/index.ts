@@ -1,0 +1,21 @@
+export { calibrationResiduals, channelAt, energyKevAt, fitCalibration } from "./calibration";
+export { MAX_CHANNELS } from "./counts";
+export { createSpectrum, type SpectrumInit } from "./create";
+export { deadTimeFraction, liveTimeS } from "./dead-time";
+export { SpectrumError } from "./errors";
+export { fromSpectrumJson, readJson, type SpectrumJson, toSpectrumJson, writeJson } from "./files/json";
+export { readMca, writeMca } from "./files/mca";
+export { MAX_FILE_BYTES, type ReadOptions } from "./files/text";
+export type {
+  Calibration,
+  CalibrationPoint,
+  ConfigurationEntry,
+  Counts,
+  Notes,
+  Roi,
+  Spectrum,
+  SpectrumDevice,
+  SpectrumStatus,
+  SpectrumWarning,
+  UnparsedSection,
+} from "./spectrum";
