@@ -1,0 +1,36 @@
+import { DppError } from "../errors";
+import { convert, type Field } from "../layout/field";
+import { byte, choice, littleEndian } from "../layout/numbers";
+import { version } from "../layout/strings";
+import { DETECTOR_MODELS, type DetectorModel, versionAtLeast } from "../models";
+
+/** Erased memory reads as all ones, so a top bit that is set means that no number was programmed. */
+export function serialNumberAt(offset: number): Field<number | undefined> {
+  return convert<number, number | undefined>(
+    littleEndian(offset, 4),
+    (raw) => (raw < 2 ** 31 ? raw : undefined),
+    (serialNumber) => serialNumber ?? 0xffffffff,
+  );
+}
+
+const deviceId = byte(39);
+
+/** §4.2.2, byte 39. */
+export const statusModel: Field<DetectorModel> = {
+  write: choice(deviceId, DETECTOR_MODELS).write,
+  read(block) {
+    const model = DETECTOR_MODELS[deviceId.read(block)];
+    if (model) return model;
+    const message = `The device reports the model id ${deviceId.read(block)}, which dppkit does not know. Look for a newer dppkit.`;
+    throw new DppError("device", "UNKNOWN_MODEL", message);
+  },
+};
+
+/** §4.2.2, bytes 24 and 37. */
+export const statusFirmware = version(24, 37);
+
+/** A condition on a status block: it is from one of these models, with this firmware or later. */
+export function on(models: readonly DetectorModel[], since?: string): (block: Uint8Array) => boolean {
+  return (block) =>
+    models.includes(statusModel.read(block)) && (!since || versionAtLeast(statusFirmware.read(block), since));
+}
