@@ -1,0 +1,15 @@
+export { DppError, type ErrorKind, isDppError } from "@dppkit/protocol";
+export { abortable, type Clock, sleep, systemClock, withSignals } from "./clock";
+export { RefusedError } from "./errors";
+export { openLink } from "./link";
+export type { Link, LinkEvent, LinkOptions, LinkState, Requester, RequestOptions } from "./link-types";
+export {
+  type DeviceKind,
+  type DiscoveredDevice,
+  type Discovery,
+  discover,
+  resolveAddress,
+  type TransportPlugin,
+} from "./plugins";
+export { formatTrace, type TraceEntry } from "./trace";
+export type { Connection, ConnectOptions, Transport } from "./transport";

@@ -1,0 +1,65 @@
+import type { DetectorStatus, ReplyData, Request, RequestType, TubeStatus } from "@dppkit/protocol";
+import type { Clock } from "./clock";
+import type { TraceEntry } from "./trace";
+import type { Transport } from "./transport";
+
+/** How to open a link. */
+export interface LinkOptions {
+  /** Aborts the opening, and has no effect afterwards. */
+  signal?: AbortSignal;
+  /** Whether to look for the same device again when it goes away. The default is true. */
+  reconnect?: boolean;
+  /** The least time to wait for a reply, for a slow network. The protocol's own is 1 s for most requests. */
+  timeoutMs?: number;
+  /** Sees every packet, and all else that arrives. */
+  onTrace?(entry: TraceEntry): void;
+}
+
+/** How to send one request. */
+export interface RequestOptions {
+  /** Once it has aborted, the request is not sent. One that has been sent may still take effect. */
+  signal?: AbortSignal;
+  /** How often to try, at most. The default is 3. A request that is unsafe to repeat is never repeated. */
+  attempts?: number;
+  /**
+   * For turning a tube off. The request waits only for the packet in flight, not for the queue or an
+   * exclusive sequence, and is sent even if no replies get through.
+   */
+  urgent?: boolean;
+}
+
+/** Something that sends requests: a link, or a turn of exclusive use of one. */
+export interface Requester {
+  /** Sends a request and gives what its reply carries. An ACK that says no rejects with `RefusedError`. */
+  request<T extends RequestType>(
+    request: Request<T> & { type: T },
+    options?: RequestOptions,
+  ): Promise<ReplyData<T>>;
+}
+
+/** While a link is `reconnecting`, requests fail at once with `OFFLINE`, so that polls do not pile up. */
+export type LinkState = "connected" | "reconnecting" | "closed";
+
+/** What a link tells its subscribers. */
+export type LinkEvent =
+  | { type: "state"; state: LinkState; cause?: Error }
+  /** The device has restarted since the link was opened: its counts and unsaved settings are gone. */
+  | { type: "reboot" }
+  /** Another host asks for the device (§4.3.2). To give it up, close the link. */
+  | { type: "sharingRequest" };
+
+/** The conversation with one identified device. */
+export interface Link extends Requester, AsyncDisposable {
+  readonly transport: Transport;
+  /** Use it for every wait that concerns this device. */
+  readonly clock: Clock;
+  readonly state: LinkState;
+  /** The status by which the device last identified itself: on opening, or on reconnecting. */
+  readonly identity: DetectorStatus | TubeStatus;
+  /** Holds the link for a sequence. Inside it, send through `turn`: the link itself would wait for ever. */
+  exclusive<T>(work: (turn: Requester) => Promise<T>, options?: { signal?: AbortSignal }): Promise<T>;
+  /** Calls the listener for each event. The result unsubscribes it. */
+  subscribe(listener: (event: LinkEvent) => void): () => void;
+  /** Fails whatever waits, and releases the connection. Calling it again is harmless. */
+  close(): Promise<void>;
+}
