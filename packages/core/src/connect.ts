@@ -65,7 +65,7 @@ export async function connect(
       // The first reply may have been left over from an earlier program, with this one's still to come.
       if (!again) wire.distrust();
       if (reply.type === "status" || reply.type === "tubeStatus") {
-        wire.model = reply.data.model;
+        wire.identity = reply.data;
         const rebooted = reply.data.rebooted || connection.sawReboot === true;
         return { wire, status: reply.data, closed: connection.closed, rebooted };
       }

@@ -195,6 +195,27 @@ describe("pairing replies with requests", () => {
     expect(await run(link.request({ type: "enableMca" }))).toEqual({ code: "ok" });
   });
 
+  test.each([0, 0x20202020])(
+    "reads again when swapped datagrams put counts of %d in the status",
+    async (count) => {
+      const { device, link, events } = await opened({ datagrams: true });
+      const data = {
+        counts: new Uint32Array(1024).fill(count & 0xffffff),
+        status: { ...link.identity, rebooted: false },
+      };
+      const good = encodeResponse({ type: "spectrumWithStatus", data });
+      const swapped = Uint8Array.of(
+        ...good.subarray(0, 2080),
+        ...good.subarray(2600, 3120),
+        ...good.subarray(2080, 2600),
+        ...good.subarray(3120),
+      );
+      device.script.spectrumWithStatus = [(send) => send(swapped), (send) => send(good)];
+      expect(await run(link.request({ type: "spectrumWithStatus" }))).toEqual(data);
+      expect(events).toEqual([]);
+    },
+  );
+
   test("waits out a busy device", async () => {
     const { device, link } = await opened();
     device.script.enableMca = [(send) => send(ack("busy"))];

@@ -1,11 +1,12 @@
 import {
   ACKS,
+  type DeviceIdentity,
   decodeResponse,
   encodeRequest,
   type Frame,
   FrameDecoder,
   type FrameEvent,
-  type Model,
+  isDppError,
   REQUESTS,
   type Request,
   type Response,
@@ -61,7 +62,7 @@ export class Wire {
   #last: Response | undefined;
   /** Why the wire has ended, if the connection failed. */
   failure: unknown;
-  model: Model | undefined;
+  identity: DeviceIdentity | undefined;
 
   constructor(settings: WireSettings) {
     this.#settings = settings;
@@ -118,9 +119,28 @@ export class Wire {
       const wanted = replies.some((reply) => reply === type);
       if (!wanted && type !== "ack") return undefined;
       if (request.type === "echo" && wanted && !sameBytes(frame.data, request.data)) return undefined;
-      const response = decodeResponse(frame, this.model);
+      const response = this.#decode(frame, request.type === "readBuffer");
+      if (!response) return undefined;
       return wanted || (response.type === "ack" && !ACKS[response.data.code].ok) ? response : undefined;
     });
+  }
+
+  /**
+   * Swapped datagrams pass the checksum, and can put counts where a spectrum's status should be. A
+   * status that no longer names this device shows that. A buffer that was never filled names none.
+   */
+  #decode(frame: Frame, buffered: boolean): Response | undefined {
+    if (responseTypeOf(frame) !== "spectrumWithStatus") return decodeResponse(frame, this.identity?.model);
+    try {
+      const response = decodeResponse(frame) as Response<"spectrumWithStatus">;
+      const { serialNumber, firmware } = response.data.status;
+      if (buffered || (serialNumber === this.identity?.serialNumber && firmware === this.identity?.firmware))
+        return response;
+    } catch (error) {
+      if (!isDppError(error, "UNKNOWN_MODEL")) throw error;
+    }
+    this.#waiter?.deadline.shorten(AFTER_CORRUPT_MS);
+    return undefined;
   }
 
   /** A doubled datagram of the last reply would look just like the reply to this request. */
