@@ -44,6 +44,15 @@ importers:
 
   packages/protocol: {}
 
+  packages/simulator:
+    dependencies:
+      '@dppkit/core':
+        specifier: ^0.1.0
+        version: link:../core
+      '@dppkit/protocol':
+        specifier: ^0.1.0
+        version: link:../protocol
+
   packages/spectrum: {}
 
 packages:

@@ -1,0 +1,2 @@
+export { serveStream } from "./stream";
+export { serveUdp, type UdpServer, type UdpServerOptions } from "./udp";
