@@ -85,8 +85,8 @@ export const detectorStatus = record({
   listMode: when(
     on(detectorsExcept("mca8000d"), "6.06.05"),
     record({
-      sync: choice(bits(byte(43), 1, 0), ["internal", "noTimetag", "external", "frame"]),
-      /** With `noTimetag`, the time tags come every thousand of these ticks. */
+      sync: choice(bits(byte(43), 1, 0), ["internal", "noTimeTag", "external", "frame"]),
+      /** With `noTimeTag`, the time tags come every thousand of these ticks. */
       clockNs: choice(bit(43, 2), [100, 1000]),
       deadTimeCorrection: flag(43, 3),
     }),

@@ -1,0 +1,16 @@
+export type { SettingValue } from "./commands/declaration";
+export type { DetectorConfig, ScaConfig, TubeSettings } from "./config.generated";
+export { type CommandDescription, describeCommands } from "./describe";
+export { type ConfigDifference, diffConfig } from "./diff";
+export { parseConfig } from "./files/parse";
+export { writeConfigJson, writeConfigText } from "./files/write";
+export { coarseGain } from "./gains";
+export type { ConfigPacket } from "./plan/packets";
+export { type ConfigPlan, checkConfig, type PlanOptions, planConfig } from "./plan/plan";
+export { ConfigError, type ConfigProblem, formatProblem } from "./problems";
+export { parseReadback, type Readback, readbackRequests, type SettingName } from "./readback";
+export { configJsonSchema } from "./schema";
+export { type ConfigFile, type ConfigInput, settingsOf } from "./source";
+export type { ConfigTarget } from "./target";
+export { type ScopeTiming, scopeTiming } from "./timing";
+export { tubeCommandText } from "./tube";

@@ -1,0 +1,121 @@
+import { ORDERED, valuesOf, whyLacking } from "../commands/catalog";
+import type { Command, SettingValue } from "../commands/declaration";
+import type { DetectorConfig } from "../config.generated";
+import type { ConfigProblem } from "../problems";
+import type { DetectorTarget } from "../target";
+import { clockOf } from "../timing";
+import { label } from "../values";
+import { heldGains, oneGainForm } from "./gain-form";
+import { resolveScas } from "./scas";
+import { defaultHeld, refusal, type Step, valueHeld, valueSent } from "./step";
+
+/** A configuration worked out for one device. */
+export interface Resolution {
+  /** The settings asked for that apply to this target, with one form of the gain. */
+  wanted: DetectorConfig;
+  /** In order, with those in force that have to be sent again. */
+  steps: Step[];
+  scaGroups: Step[][];
+  predicted: DetectorConfig;
+  problems: ConfigProblem[];
+}
+
+const NO_GAINS = { gain: undefined, coarseGainIndex: undefined, fineGain: undefined };
+const RTD_WINDOW = ["rtdDelayClocks", "rtdWidthClocks"];
+
+function withoutAbsent(config: DetectorConfig): DetectorConfig {
+  return Object.fromEntries(Object.entries(config).filter(([, value]) => value !== undefined));
+}
+
+function applicable(
+  config: DetectorConfig,
+  target: DetectorTarget,
+  problems: ConfigProblem[],
+): DetectorConfig {
+  const kept = { ...config };
+  for (const command of ORDERED) {
+    const value = valuesOf(config)[command.name];
+    const reason = value === undefined ? undefined : whyLacking(command, target);
+    if (!reason) continue;
+    delete valuesOf(kept)[command.name];
+    // Amptek's files list other models' commands as a matter of course. Anything else was probably meant.
+    const meant = command.models.includes(target.model) || command.group === "Presets";
+    const severity = meant && value && value !== "off" && value !== command.default ? "warning" : "note";
+    problems.push({ severity, message: `${label(command)} is left out: ${reason}.`, setting: command.name });
+  }
+  return withoutAbsent({ ...kept, ...NO_GAINS, ...oneGainForm(kept, target, problems) });
+}
+
+/** The values in force that may be sent again when something that they depend on changes. */
+function resendable(wanted: DetectorConfig, current: DetectorConfig, target: DetectorTarget): DetectorConfig {
+  const gains =
+    wanted.gain !== undefined || wanted.fineGain !== undefined
+      ? {}
+      : wanted.coarseGainIndex === undefined
+        ? oneGainForm(current, target)
+        : { fineGain: current.fineGain };
+  // The RTD window is counted in clocks that change with the peaking time, so the standard one takes over.
+  return { ...current, ...NO_GAINS, ...gains, rtdDelayClocks: undefined, rtdWidthClocks: undefined };
+}
+
+function dependsOn(command: Command, value: SettingValue): readonly string[] {
+  return command.dependsWhen?.(value) === false ? [] : (command.after ?? []);
+}
+
+/** Walks the commands in order, as the device will, checking each against what is in force by then. */
+export function resolve(config: DetectorConfig, target: DetectorTarget, current: DetectorConfig): Resolution {
+  const problems: ConfigProblem[] = [];
+  const wanted = applicable(config, target, problems);
+  const before = wanted.reset ? { suppliesOnAtPowerUp: current.suppliesOnAtPowerUp } : current;
+  const spare = valuesOf(resendable(wanted, before, target));
+  const state: DetectorConfig = { ...before, reset: undefined };
+  const context = { target, config: state };
+  const sent: DetectorConfig = {};
+  const touched = new Set<string>();
+  const steps: Step[] = [];
+
+  function carried(command: Command): SettingValue | undefined {
+    const value = spare[command.name];
+    if (value === undefined) return undefined;
+    // A clock that reads back as a number may be on auto, and would then follow the new peaking time.
+    if (command.name === "clockMhz") return wanted.peakingTimeUs === undefined ? undefined : value;
+    return dependsOn(command, value).some((name) => touched.has(name)) ? value : undefined;
+  }
+
+  function fault(step: Step, isCarried: boolean): string | undefined {
+    const lacksPeakingTime = wanted.reset && target.model !== "mca8000d" && !touched.has("peakingTimeUs");
+    return lacksPeakingTime && dependsOn(step.command, step.value).includes("peakingTimeUs")
+      ? `${label(step.command)} needs a peaking time, and a reset leaves none. Set peakingTimeUs (TPEA) too.`
+      : refusal(step, context, isCarried);
+  }
+
+  for (const command of ORDERED) {
+    const { name } = command;
+    if (name === "reset" || whyLacking(command, target)) continue;
+    const given = valuesOf(wanted)[name];
+    const value = given ?? carried(command);
+    if (value === undefined) {
+      if (wanted.reset) valuesOf(state)[name] ??= defaultHeld(command, context);
+      if (RTD_WINDOW.includes(name) && touched.has("riseTimeDiscrimination")) delete valuesOf(state)[name];
+      continue;
+    }
+    touched.add(name);
+    const message = fault({ command, value }, given === undefined);
+    if (message) {
+      problems.push({ severity: "error", message, setting: name });
+      delete valuesOf(state)[name];
+      continue;
+    }
+    const step = { command, value: valueSent({ command, value }, context) };
+    steps.push(step);
+    valuesOf(sent)[name] = step.value;
+    valuesOf(state)[name] = valueHeld(step, context);
+    if (name === "peakingTimeUs") state.clockMhz = clockOf({ ...state, peakingTimeUs: sent.peakingTimeUs });
+  }
+
+  if (Object.keys(NO_GAINS).some((name) => name in sent))
+    Object.assign(state, heldGains(sent, before, target));
+  const scas = resolveScas(wanted, target, current, problems);
+  state.scas = scas.predicted.length ? scas.predicted : undefined;
+  return { wanted, steps, scaGroups: scas.groups, predicted: withoutAbsent(state), problems };
+}
