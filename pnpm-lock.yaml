@@ -36,6 +36,12 @@ importers:
         specifier: 4.1.12
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.27.7)(tsx@4.23.16))
 
+  packages/config-dsl:
+    dependencies:
+      '@dppkit/protocol':
+        specifier: ^0.1.0
+        version: link:../protocol
+
   packages/core:
     dependencies:
       '@dppkit/protocol':
