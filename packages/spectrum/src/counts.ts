@@ -1,4 +1,4 @@
-import type { Counts } from "./spectrum";
+import type { Counts, Spectrum } from "./spectrum";
 
 /** The most channels in a spectrum: four times the most in any real file that we know. */
 export const MAX_CHANNELS = 65_536;
@@ -13,4 +13,13 @@ export function total(values: Iterable<number>): number {
   let sum = 0;
   for (const value of values) sum += value;
   return sum;
+}
+
+/** Each channel's variance: its own count, as for Poisson events, unless the spectrum says otherwise. */
+export function variancesOf({ counts, variances }: Spectrum): Counts {
+  return variances ?? (counts instanceof Uint32Array ? counts : counts.map(Math.abs));
+}
+
+export function dot(a: readonly number[], b: readonly number[]): number {
+  return a.reduce((sum, value, index) => sum + value * (b[index] ?? 0), 0);
 }

@@ -1,4 +1,4 @@
-import type { SpectrumStatus } from "./spectrum";
+import type { Spectrum, SpectrumStatus } from "./spectrum";
 
 /**
  * The fraction of the time, from 0 to 1, in which events were lost: 1 − slow/fast, or what an MCA8000D's
@@ -25,4 +25,24 @@ export function liveTimeS(status: SpectrumStatus): number | undefined {
   if (status.liveTimeS !== undefined) return status.liveTimeS;
   if (status.accumulationTimeS === undefined) return undefined;
   return Number((status.accumulationTimeS * (1 - (deadTimeFraction(status) ?? 0))).toFixed(6));
+}
+
+/**
+ * The live time to divide by: the stated one, unless the status shows dead time that it leaves out, as it
+ * does in some programs' files. Undefined when there is none above zero.
+ */
+export function correctedLiveTimeS({ liveTimeS: stated, status = {} }: Spectrum): number | undefined {
+  const derived = liveTimeS(status);
+  const uncorrected = stated !== undefined && Math.abs(stated - (status.accumulationTimeS ?? 0)) < 0.001;
+  return (uncorrected ? derived : stated) || derived || undefined;
+}
+
+/** The time by the clock, where the stated real time may be the shorter accumulation time. */
+export function trueRealTimeS({ realTimeS: stated, status = {} }: Spectrum): number | undefined {
+  // A status that is rounded to seconds, or older than the counts, is no better than the stated time.
+  const measured = status.realTimeS;
+  if (stated === undefined || measured === undefined) return stated ?? measured;
+  const rounded =
+    Number.isInteger(measured) && Math.round(stated) === measured && stated !== status.accumulationTimeS;
+  return rounded ? stated : Math.max(stated, measured);
 }

@@ -39,3 +39,7 @@ export function quote(text: string): string {
   const shown = text.length > 40 ? `${text.slice(0, 40)}…` : text;
   return `"${shown.replace(/[\p{Cc}\p{Cf}]/gu, "\ufffd")}"`;
 }
+
+export function ambiguous(message: string, line?: number): SpectrumError {
+  return new SpectrumError("AMBIGUOUS_FILE", message, { line });
+}

@@ -1,10 +1,9 @@
-import { total } from "./counts";
+import { dot, total } from "./counts";
 
 /** The coefficients, lowest power first, of the line or parabola nearest to the points. */
 export function fitPolynomial(xs: readonly number[], ys: readonly number[], degree: 1 | 2): number[] {
   // Polynomials that are orthogonal over the points need no matrix, and lose no precision at channel 8191.
   const mean = total(xs) / xs.length;
-  const dot = (a: readonly number[], b: readonly number[]): number => total(a.map((v, i) => v * (b[i] ?? 0)));
   const linear = xs.map((x) => x - mean);
   const spread = dot(linear, linear);
   const slope = dot(linear, ys) / spread;

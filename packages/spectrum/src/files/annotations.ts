@@ -10,7 +10,7 @@
 import { checkedFromFile, checkSpectrum, FIELDS } from "../check";
 import { malformed, quote, SpectrumError } from "../errors";
 import type { Spectrum } from "../spectrum";
-import { readLines } from "./text";
+import { type ReadOptions, readLines } from "./text";
 
 const PREFIX = "dppkit1";
 /** With the prefix and a keyword, this fits EMSA/MSA's lines of 79 characters. */
@@ -23,7 +23,7 @@ export interface Parsed {
 
 /** A format with somewhere to put annotations. */
 export interface AnnotatedFormat {
-  parse(lines: readonly string[]): Parsed;
+  parse(lines: readonly string[], options?: ReadOptions): Parsed;
   print(spectrum: Spectrum, annotations: readonly string[]): Uint8Array;
 }
 
@@ -73,8 +73,12 @@ function joinPieces(annotations: readonly string[]): string[] {
   return entries;
 }
 
-export function readAnnotated(format: AnnotatedFormat, lines: readonly string[]): Spectrum {
-  const parsed = format.parse(lines);
+export function readAnnotated(
+  format: AnnotatedFormat,
+  lines: readonly string[],
+  options?: ReadOptions,
+): Spectrum {
+  const parsed = format.parse(lines, options);
   const stated = checkedFromFile(() => checkSpectrum(parsed.spectrum));
   if (parsed.annotations.length === 0) return stated;
   const fields = new Map(ANNOTATED.map((field) => [keyOf(field, stated), field]));

@@ -2,7 +2,7 @@ import { checkedFromFile, checkSpectrum } from "../check";
 import { malformed, SpectrumError } from "../errors";
 import { isRecord } from "../shape";
 import type { Spectrum } from "../spectrum";
-import { oneLine, readLines, utf8Lines } from "./text";
+import { firstLine, oneLine, readLines, utf8Lines } from "./text";
 
 const SPECTRUM_FORMAT = "dppkit-spectrum";
 
@@ -12,6 +12,10 @@ export interface SpectrumJson extends Omit<Spectrum, "counts" | "variances"> {
   version: 1;
   counts: number[];
   variances?: number[];
+}
+
+export function looksLikeJson(lines: readonly string[]): boolean {
+  return firstLine(lines).startsWith("{");
 }
 
 export function parseJson(lines: readonly string[]): unknown {

@@ -1,6 +1,8 @@
 import { isCount } from "../check";
 import { MAX_CHANNELS } from "../counts";
 import { malformed, quote, SpectrumError } from "../errors";
+import type { Roi } from "../spectrum";
+import type { Line } from "./text";
 
 const NUMBER = /^[+-]?(\d+([.,]\d*)?|[.,]\d+)(e[+-]?\d+)?$/i;
 
@@ -56,4 +58,11 @@ export function tidy(value: number): number {
 export function kevPerUnit(label: string): number {
   const prefix = /(?<![a-z])([km]?)ev(?![a-z])/i.exec(label)?.[1]?.toLowerCase();
   return prefix === "" ? 1e-3 : prefix === "m" ? 1e3 : 1;
+}
+
+export function parseRoi({ text, number }: Line): Roi {
+  const [, first, second] = /^(\d{1,9})\s+(\d{1,9})$/.exec(text) ?? [];
+  if (!first)
+    throw malformed(`${quote(text)} is not an ROI's two channels. Correct or delete that line.`, number);
+  return { low: Math.min(Number(first), Number(second)), high: Math.max(Number(first), Number(second)) };
 }

@@ -7,6 +7,10 @@ export const MAX_FILE_BYTES = 16 * 1024 * 1024;
 export interface ReadOptions {
   /** The code page, such as `gbk`, of lines that are not Unicode. The default is Windows-1252. */
   encoding?: string;
+  /** Which of several spectra to read from a CSV or N42 file, counted from 1. */
+  spectrumNumber?: number;
+  /** Whether `1.234` or `1,234` is a fraction, for a CSV file that does not show it. */
+  decimalMark?: "." | ",";
 }
 
 // Bytes 0x80 to 0x9F. Some versions of Node decode Windows-1252 as Latin-1, and none can encode it.
@@ -92,4 +96,18 @@ export function oneLine(text: string): string {
 export function splitAt(line: string, mark: string): [string, string] {
   const at = line.indexOf(mark);
   return at < 0 ? [line.trim(), ""] : [line.slice(0, at).trim(), line.slice(at + mark.length).trim()];
+}
+
+export function textLines(text: string | undefined): string[] {
+  return text?.split(/\r\n|\n|\r/) ?? [];
+}
+
+/** A trimmed line of a file, and its number from 1. */
+export interface Line {
+  text: string;
+  number: number;
+}
+
+export function firstLine(lines: readonly string[]): string {
+  return lines.find((line) => line.trim())?.trim() ?? "";
 }

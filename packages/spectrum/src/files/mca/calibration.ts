@@ -2,8 +2,7 @@ import { energyKevAt, tryFit } from "../../calibration";
 import { malformed, quote } from "../../errors";
 import type { Calibration, CalibrationPoint } from "../../spectrum";
 import { kevPerUnit, parseNumbers, tidy } from "../numbers";
-import { splitAt } from "../text";
-import type { Line } from "./sections";
+import { type Line, splitAt } from "../text";
 
 /** The straight line through the points, as PyMca fits it. Undefined when they give none. */
 export function parseCalibration(lines: readonly Line[]): Calibration | undefined {

@@ -2,8 +2,8 @@ import type { Notes, Spectrum } from "../../spectrum";
 import { monthFirst, parseStartTime } from "../../start-time";
 import { isAnnotation } from "../annotations";
 import { parseSeconds, parseSerialNumber } from "../numbers";
-import { splitAt } from "../text";
-import { type Line, NOTE_MARKS } from "./sections";
+import { type Line, splitAt, textLines } from "../text";
+import { NOTE_MARKS } from "./sections";
 import type { Row } from "./status";
 
 /** DPPMCA's tag for a spectrum that was given none. */
@@ -65,9 +65,7 @@ export function titleRows({ tag, description }: Spectrum): Row[] {
 
 export function noteLines({ notes = {} }: Spectrum): string[] {
   return NOTE_KINDS.flatMap((kind) =>
-    (notes[kind]?.split(/\r\n|\n|\r/) ?? []).map(
-      (note) => `${NOTE_MARKS[kind]}${isAnnotation(note) ? " " : ""}${note}`,
-    ),
+    textLines(notes[kind]).map((note) => `${NOTE_MARKS[kind]}${isAnnotation(note) ? " " : ""}${note}`),
   );
 }
 

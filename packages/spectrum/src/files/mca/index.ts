@@ -7,7 +7,7 @@ import { printMca } from "./print";
 export const MCA: AnnotatedFormat = { parse: parseMca, print: printMca };
 
 /** Reads an Amptek .mca file, from DPPMCA, ADMCA or the programs that imitate them. */
-export function readMca(file: Uint8Array | string, options?: ReadOptions): Spectrum {
+export function readMca(file: Uint8Array | string, options?: Pick<ReadOptions, "encoding">): Spectrum {
   return readAnnotated(MCA, readLines(file, options));
 }
 

@@ -1,8 +1,9 @@
 import { toCounts } from "../../counts";
-import { malformed, quote } from "../../errors";
-import type { ConfigurationEntry, Counts, Roi, SpectrumWarning, UnparsedSection } from "../../spectrum";
+import { malformed } from "../../errors";
+import type { ConfigurationEntry, Counts, SpectrumWarning, UnparsedSection } from "../../spectrum";
 import type { Parsed } from "../annotations";
-import { parseNumber, pushCount } from "../numbers";
+import { parseNumber, parseRoi, pushCount } from "../numbers";
+import type { Line } from "../text";
 import { parseCalibration } from "./calibration";
 import { parseHeader } from "./header";
 import {
@@ -11,7 +12,6 @@ import {
   DATA,
   HEADER,
   KNOWN_SECTIONS,
-  type Line,
   ROI,
   type Section,
   STATUS,
@@ -36,13 +36,6 @@ function parseCounts(data: Section | undefined, stated: number, warnings: Spectr
   if (stated > 0 && counts.length !== stated)
     warnings.push({ code: "CHANNEL_COUNT_DIFFERS", message: mismatch });
   return toCounts(counts);
-}
-
-function parseRoi({ text, number }: Line): Roi {
-  const [, first, second] = /^(\d{1,9})\s+(\d{1,9})$/.exec(text) ?? [];
-  if (!first)
-    throw malformed(`${quote(text)} is not an ROI's two channels. Correct or delete that line.`, number);
-  return { low: Math.min(Number(first), Number(second)), high: Math.max(Number(first), Number(second)) };
 }
 
 function parseConfiguration(lines: readonly string[]): { entries: ConfigurationEntry[]; rest: string[] } {

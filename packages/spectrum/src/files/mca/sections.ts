@@ -1,4 +1,5 @@
 import { cutOff, malformed, SpectrumError } from "../../errors";
+import type { Line } from "../text";
 
 export const HEADER = "PMCA SPECTRUM";
 export const CALIBRATION = "CALIBRATION";
@@ -11,11 +12,6 @@ export const KNOWN_SECTIONS = [HEADER, CALIBRATION, ROI, DATA, CONFIGURATION, ST
 const OUTSIDE = "OTHER";
 
 export const NOTE_MARKS = { general: "<gen>", system: "<sys>", other: "<not>" } as const;
-
-export interface Line {
-  text: string;
-  number: number;
-}
 
 export interface Section {
   name: string;

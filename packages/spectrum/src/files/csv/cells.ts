@@ -1,0 +1,68 @@
+import { oneLine } from "../text";
+
+export interface Row {
+  cells: string[];
+  line: number;
+}
+
+const SEPARATORS = ["\t", ";", "|", ",", " "];
+const SAMPLE_LINES = 20;
+const MOST_COLUMNS = 1024;
+
+/** The separator that most of the last lines have, since the first ones may be a title. */
+function findSeparator(lines: readonly string[]): string | undefined {
+  const sample = lines
+    .slice(-SAMPLE_LINES)
+    .map((line) => line.replace(/"[^"]*"/g, "0").trim())
+    .filter((line) => /^[^#a-z]/i.test(line) || (/\d$/.test(line) && !line.startsWith("#")));
+  return SEPARATORS.find((mark) => sample.filter((line) => line.includes(mark)).length * 2 > sample.length);
+}
+
+/** RFC 4180, but a stray quote is text. A quoted cell may run over several lines. */
+function splitRows(lines: readonly string[], separator: string): Row[] {
+  const rows: Row[] = [];
+  let row: Row = { cells: [], line: 1 };
+  let cell = "";
+  let quoted = false;
+  const endCell = (): void => {
+    if ((separator !== " " || cell !== "") && row.cells.length < MOST_COLUMNS) row.cells.push(cell.trim());
+    cell = "";
+  };
+  for (const [index, line] of lines.entries()) {
+    for (let at = 0; at < line.length; at++) {
+      const character = line.charAt(at);
+      if (character === '"' && quoted && line[at + 1] === '"') cell += line.charAt(at++);
+      else if (character === '"' && (quoted || cell === "")) quoted = !quoted;
+      else if (character === separator && !quoted) endCell();
+      else if (character !== " " || cell !== "") cell += character;
+    }
+    if (quoted && index < lines.length - 1) cell += "\n";
+    else {
+      endCell();
+      while (row.cells.at(-1) === "") row.cells.pop();
+      rows.push(row);
+      row = { cells: [], line: index + 2 };
+    }
+  }
+  return rows;
+}
+
+/** The rows, each without its trailing empty cells, and the separator if there are several columns. */
+export function readRows(lines: readonly string[]): { rows: Row[]; separator?: string } {
+  // Excel's own way to name the separator.
+  const declared = /^"?sep=(.)"?$/i.exec(lines[0] ?? "")?.[1];
+  const separator = declared ?? findSeparator(lines);
+  return { rows: splitRows(lines, separator ?? "\n").slice(declared ? 1 : 0), separator };
+}
+
+// A spreadsheet runs a cell that starts with = + - or @. One that is set to split at semicolons, or at
+// commas, can start a cell inside ours, so those places get the apostrophe too.
+const FORMULA = /(^|[;,])(?=[ "]*[=+@'-])/g;
+const DEFUSED = /(^|[;,])'(?=[ "]*[=+@'-])/g;
+
+export function textCell(text: string): string {
+  const inert = oneLine(text).replace(FORMULA, "$1'");
+  return /[",;]/.test(inert) ? `"${inert.replaceAll('"', '""')}"` : inert;
+}
+
+export const cellText = (cell: string): string => cell.replace(DEFUSED, "$1");

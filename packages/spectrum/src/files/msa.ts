@@ -1,0 +1,174 @@
+// The EMSA/MAS format, version 1.0: `#KEYWORD : value` lines, then the data.
+
+import { energyKevAt } from "../calibration";
+import { toCounts } from "../counts";
+import { ambiguous, cutOff, malformed, quote } from "../errors";
+import type { Calibration, Spectrum } from "../spectrum";
+import { parseStartTime } from "../start-time";
+import type { AnnotatedFormat, Parsed } from "./annotations";
+import { calibrationOfAxis } from "./axis";
+import { kevPerUnit, parseNumber, parseSeconds, parseSerialNumber, pushCount, tidy } from "./numbers";
+import { type Line, oneLine, splitAt, textLines, windowsLines } from "./text";
+import { keptLines } from "./unparsed";
+
+const MONTHS = ["JAN", "FEB", "MAR", "APR", "MAY", "JUN", "JUL", "AUG", "SEP", "OCT", "NOV", "DEC"];
+const LONGEST_VALUE = 64;
+/** Required keywords that a spectrum has no field for, and what we write unless a file said otherwise. */
+const DEFAULTS = { OWNER: "", YUNITS: "counts", SIGNALTYPE: "EDS" };
+/** What describes only the old file's layout, and would be wrong in a new one. */
+const LAYOUT = ["FORMAT", "VERSION", "NCOLUMNS", "CHOFFSET", "CHECKSUM"];
+
+/** A keyword may carry its unit, as `#LIVETIME  -s` does. A user's own keyword has a second `#`. */
+const keywordOf = (line: string): string | undefined => /^#(#?\w+)/.exec(line.trim())?.[1]?.toUpperCase();
+
+export function looksLikeMsa(lines: readonly string[]): boolean {
+  return lines.some((line) => /^#FORMAT\s*:\s*EMSA/i.test(line.trim()));
+}
+
+function parseData(
+  lines: readonly string[],
+  start: number,
+  end: number,
+  paired: boolean,
+): [number[], number[]] {
+  const xs: number[] = [];
+  const counts: number[] = [];
+  for (let index = start + 1; index < end; index++) {
+    for (const word of lines[index]?.match(/[^\s,]+/g) ?? []) {
+      pushCount(paired && xs.length === counts.length ? xs : counts, word, index + 1);
+    }
+  }
+  if (counts.length === 0 || xs.length > counts.length) throw cutOff("Counts are missing", end + 1);
+  return [xs, counts];
+}
+
+function parseDate(date: string, time: string): string | undefined {
+  const [day, month = "", year] = date.toUpperCase().split("-", 3);
+  return parseStartTime(`${year}-${MONTHS.indexOf(month) + 1}-${day} ${time}`);
+}
+
+/** Some programs follow a number with words, such as `10.0 eV per channel`. */
+function numberOf({ text, number }: Line): number | undefined {
+  const value = parseNumber(text.split(/\s/, 1)[0] ?? "");
+  if (value !== undefined || text === "") return value;
+  throw malformed(`${quote(text)} is not a number. Correct that line.`, number);
+}
+
+function parse(lines: readonly string[]): Parsed {
+  const start = lines.findIndex((line) => keywordOf(line) === "SPECTRUM");
+  const end = lines.findIndex((line, index) => index > start && keywordOf(line) === "ENDOFDATA");
+  if (start < 0 || end < 0)
+    throw cutOff(`There is no ${start < 0 ? "#SPECTRUM" : "#ENDOFDATA"} line`, lines.length);
+  const header = lines
+    .map((line, index) => ({ line: line.trim(), index }))
+    .filter(({ line, index }) => line && (index < start || index > end))
+    .map(({ line, index }) => ({
+      line,
+      key: keywordOf(line) ?? "",
+      text: splitAt(line, ":")[1],
+      number: index + 1,
+    }));
+  const taken = new Set(LAYOUT);
+  const all = (keyword: string): Line[] => {
+    taken.add(keyword);
+    return header.filter(({ key }) => key === keyword);
+  };
+  const one = (keyword: string): Line => all(keyword)[0] ?? { text: "", number: 1 };
+  const joined = (keyword: string): string =>
+    all(keyword)
+      .map(({ text }) => text)
+      .join("\n");
+  const seconds = (line: Line): number | undefined =>
+    parseSeconds(line.text.split(/\s/, 1)[0] ?? "", line.number);
+
+  const type = one("DATATYPE");
+  if (!/^(X?Y)?$/i.test(type.text))
+    throw ambiguous(`The data type is ${quote(type.text)}. Save one spectrum, as Y or XY.`, type.number);
+  const [xs, counts] = parseData(lines, start, end, /X/i.test(type.text));
+  const stated = numberOf(one("NPOINTS")) ?? counts.length;
+  if (stated !== counts.length) {
+    throw malformed(
+      `There are ${counts.length} counts, and #NPOINTS says ${stated}. Copy or save the file again.`,
+      end + 1,
+    );
+  }
+
+  const unit = one("XUNITS").text;
+  const [offset = 0, gain] = [one("OFFSET"), one("XPERCHAN")].map(numberOf);
+  const kev = (x: number): number => tidy(x * kevPerUnit(unit));
+  const linear = gain ? { coefficientsKev: [kev(offset), kev(gain)] } : undefined;
+  const calibration = /ev\b/i.test(unit) ? (calibrationOfAxis(xs.map(kev)) ?? linear) : undefined;
+  const startTime = parseDate(one("DATE").text, one("TIME").text);
+  if (!startTime) for (const keyword of ["DATE", "TIME"]) taken.delete(keyword);
+  const spectrum: Spectrum = {
+    counts: toCounts(counts),
+    calibration,
+    startTime,
+    description: joined("TITLE"),
+    notes: { general: joined("COMMENT") },
+    liveTimeS: seconds(one("LIVETIME")),
+    realTimeS: seconds(one("REALTIME")),
+    device: { model: one("#DEVICE").text, serialNumber: parseSerialNumber(one("#SERIAL").text) },
+  };
+  const annotations = all("#DPPKIT").map(({ text }) => text);
+  const defaults = new Map<string, string>([...Object.entries(DEFAULTS), ["DATE", ""], ["TIME", ""]]);
+  const rest = header.filter(({ key, text }) => !taken.has(key) && defaults.get(key) !== text);
+  if (rest.length > 0)
+    spectrum.unparsed = [{ format: "msa", section: "header", lines: rest.map(({ line }) => line) }];
+  return { spectrum, annotations };
+}
+
+const entry = (keyword: string, value: string | number): string =>
+  `#${keyword.padEnd(12)}: ${oneLine(String(value)).slice(0, LONGEST_VALUE)}`;
+
+/** The format wants a decimal point in every real number. */
+const real = (value: number): string => (Number.isInteger(value) ? value.toFixed(1) : String(value));
+const ev = (kev: number): string => real(tidy(kev * 1000));
+
+function axisEntries(calibration: Calibration | undefined): string[] {
+  const [offset = 0, gain = 0] = calibration?.coefficientsKev ?? [];
+  return [entry("XPERCHAN", calibration ? ev(gain) : "1.0"), entry("OFFSET", ev(offset))];
+}
+
+function print(spectrum: Spectrum, annotations: readonly string[]): Uint8Array {
+  const { counts, calibration, startTime, liveTimeS, realTimeS, device = {} } = spectrum;
+  const kept = keptLines(spectrum, "msa", "header").map((line) => oneLine(line).replace(/^(?!#)/, "## "));
+  const required = (keyword: string, value?: string, fallback = ""): string =>
+    (value ? undefined : kept.find((line) => keywordOf(line) === keyword)) ??
+    entry(keyword, value ?? fallback);
+  const optional = (keyword: string, value?: string | number): string[] =>
+    value === undefined ? [] : [entry(keyword, value)];
+  const placed = ["DATE", "TIME", ...Object.keys(DEFAULTS)];
+  const [year, month, day] = startTime?.slice(0, 10).split("-") ?? [];
+  // The header can describe only a straight line, so a parabola goes beside the counts.
+  const curved = calibration?.coefficientsKev[2] ? calibration : undefined;
+  return windowsLines([
+    entry("FORMAT", "EMSA/MAS Spectral Data File"),
+    entry("VERSION", "1.0"),
+    entry("TITLE", spectrum.description ?? ""),
+    required("DATE", startTime && `${day}-${MONTHS[Number(month) - 1]}-${year}`),
+    required("TIME", startTime?.slice(11, 16)),
+    required("OWNER"),
+    entry("NPOINTS", real(counts.length)),
+    entry("NCOLUMNS", "1.0"),
+    entry("XUNITS", calibration ? "eV" : "channel"),
+    required("YUNITS", undefined, DEFAULTS.YUNITS),
+    entry("DATATYPE", curved ? "XY" : "Y"),
+    ...axisEntries(calibration),
+    required("SIGNALTYPE", undefined, DEFAULTS.SIGNALTYPE),
+    ...optional("LIVETIME  -s", liveTimeS === undefined ? undefined : real(liveTimeS)),
+    ...optional("REALTIME  -s", realTimeS === undefined ? undefined : real(realTimeS)),
+    ...textLines(spectrum.notes?.general).map((line) => entry("COMMENT", line)),
+    ...kept.filter((line) => !placed.includes(keywordOf(line) ?? "")),
+    ...optional("#DEVICE", device.model),
+    ...optional("#SERIAL", device.serialNumber),
+    ...annotations.map((line) => entry("#DPPKIT", line)),
+    entry("SPECTRUM", "Spectral Data Starts Here"),
+    ...Array.from(counts, (count, channel) =>
+      curved ? `${ev(energyKevAt(curved, channel))}, ${real(count)}` : `${real(count)},`,
+    ),
+    entry("ENDOFDATA", ""),
+  ]);
+}
+
+export const MSA: AnnotatedFormat = { parse, print };
