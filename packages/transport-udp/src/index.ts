@@ -1,0 +1,2 @@
+export { type UdpPluginOptions, udpPlugin } from "./plugin";
+export { type UdpOptions, udp } from "./udp";
