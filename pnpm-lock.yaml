@@ -65,6 +65,15 @@ importers:
         specifier: ^4.2.3
         version: 4.2.3
 
+  packages/transport-udp:
+    dependencies:
+      '@dppkit/core':
+        specifier: ^0.1.0
+        version: link:../core
+      '@dppkit/protocol':
+        specifier: ^0.1.0
+        version: link:../protocol
+
 packages:
 
   '@babel/runtime@7.29.20':
