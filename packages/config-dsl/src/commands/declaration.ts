@@ -81,6 +81,11 @@ export function group(title: string, declarations: Record<string, Declaration>):
   }));
 }
 
+/** The settings from which the firmware works out this value of a command. */
+export function dependenciesOf(command: Command, value: SettingValue): readonly string[] {
+  return command.dependsWhen?.(value) === false ? [] : (command.after ?? []);
+}
+
 export function range(min: number, max: number): Numbers {
   return { min, max };
 }

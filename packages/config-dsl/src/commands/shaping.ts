@@ -78,7 +78,10 @@ export const SHAPING = group("Shaping", {
       when: atPeakingTime(context),
     }),
     sends: flatTopStep,
-    holds: (value, { config }) => (bandOf(config) || value === 0 ? truncated(value, 3) : undefined),
+    holds: (value, { config }) => {
+      const band = bandOf(config);
+      return value && band && truncated(stepDown(value, band.tickUs), 3);
+    },
     details: "Rounds down to at most 63 steps, each half of the peaking time's step.",
   },
   fastPeakingTimeNs: {

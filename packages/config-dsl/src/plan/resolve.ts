@@ -1,5 +1,5 @@
 import { ORDERED, valuesOf, whyLacking } from "../commands/catalog";
-import type { Command, SettingValue } from "../commands/declaration";
+import { type Command, dependenciesOf, type SettingValue } from "../commands/declaration";
 import type { DetectorConfig } from "../config.generated";
 import type { ConfigProblem } from "../problems";
 import type { DetectorTarget } from "../target";
@@ -58,10 +58,6 @@ function resendable(wanted: DetectorConfig, current: DetectorConfig, target: Det
   return { ...current, ...NO_GAINS, ...gains, rtdDelayClocks: undefined, rtdWidthClocks: undefined };
 }
 
-function dependsOn(command: Command, value: SettingValue): readonly string[] {
-  return command.dependsWhen?.(value) === false ? [] : (command.after ?? []);
-}
-
 /** Walks the commands in order, as the device will, checking each against what is in force by then. */
 export function resolve(config: DetectorConfig, target: DetectorTarget, current: DetectorConfig): Resolution {
   const problems: ConfigProblem[] = [];
@@ -79,12 +75,12 @@ export function resolve(config: DetectorConfig, target: DetectorTarget, current:
     if (value === undefined) return undefined;
     // A clock that reads back as a number may be on auto, and would then follow the new peaking time.
     if (command.name === "clockMhz") return wanted.peakingTimeUs === undefined ? undefined : value;
-    return dependsOn(command, value).some((name) => touched.has(name)) ? value : undefined;
+    return dependenciesOf(command, value).some((name) => touched.has(name)) ? value : undefined;
   }
 
   function fault(step: Step, isCarried: boolean): string | undefined {
     const lacksPeakingTime = wanted.reset && target.model !== "mca8000d" && !touched.has("peakingTimeUs");
-    return lacksPeakingTime && dependsOn(step.command, step.value).includes("peakingTimeUs")
+    return lacksPeakingTime && dependenciesOf(step.command, step.value).includes("peakingTimeUs")
       ? `${label(step.command)} needs a peaking time, and a reset leaves none. Set peakingTimeUs (TPEA) too.`
       : refusal(step, context, isCarried);
   }

@@ -5,7 +5,7 @@ import type { ConfigProblem } from "../problems";
 import type { DetectorTarget } from "../target";
 import { defaultHeld, refusal, type Step } from "./step";
 
-function defaultScas(target: DetectorTarget): ScaConfig[] {
+export function defaultScas(target: DetectorTarget): ScaConfig[] {
   return scaIndexes(target).map((index) => {
     const sca: ScaConfig = { index };
     for (const field of SCA_FIELDS.slice(1))

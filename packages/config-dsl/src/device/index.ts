@@ -1,0 +1,7 @@
+export {
+  type AutosetResult,
+  ConfigInterpreter,
+  type ConfigOutcome,
+  type ConfigSnapshot,
+  type ReadbackOutcome,
+} from "./interpreter";
