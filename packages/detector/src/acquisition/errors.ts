@@ -1,0 +1,47 @@
+import { DppError, isDppError } from "@dppkit/protocol";
+import type { Spectrum } from "@dppkit/spectrum";
+
+/**
+ * A measurement ended early, and `spectrum` holds what was counted. The code is `ABORTED` after an abort,
+ * `RUN_LOST` when the device restarted or was cleared, `RUN_STOPPED` when something else stopped it, and
+ * otherwise that of the cause.
+ */
+export class AcquisitionError extends DppError {
+  override name = "AcquisitionError";
+  /** The last good spectrum, with an `INTERRUPTED` warning. */
+  readonly spectrum: Spectrum;
+
+  constructor(cause: unknown, spectrum: Spectrum, aborted: boolean) {
+    const known = isDppError(cause) ? cause : undefined;
+    const reason =
+      aborted && !known
+        ? "The measurement was aborted."
+        : cause instanceof Error
+          ? cause.message
+          : String(cause);
+    const code = aborted ? "ABORTED" : (known?.code ?? "CALLBACK_FAILED");
+    super(known?.kind ?? "usage", code, reason, { cause });
+    const warning = { code: "INTERRUPTED", message: `This measurement ended early. ${reason}` };
+    this.spectrum = { ...spectrum, warnings: [...(spectrum.warnings ?? []), warning] };
+  }
+}
+
+export function runLost(device: string, what: "restarted" | "was cleared"): DppError {
+  const advice =
+    what === "restarted"
+      ? "Check its power, configure it again and repeat the run."
+      : "Check its power, and that no other program is using it.";
+  return new DppError(
+    "device",
+    "RUN_LOST",
+    `${device} ${what} during the measurement, and lost its counts. ${advice}`,
+  );
+}
+
+export function runStopped(device: string): DppError {
+  return new DppError(
+    "device",
+    "RUN_STOPPED",
+    `${device} was stopped before the end of the measurement. Check that no other program is using it.`,
+  );
+}

@@ -1,0 +1,59 @@
+import { type DetectorStatus, MAX_CHANNEL_COUNT, type SpectrumWithStatus } from "@dppkit/protocol";
+
+/** Real files show a channel sum one above the slow count, so the two are not latched at quite one instant. */
+const SLACK = 16;
+
+/** The counters that a clear sets to zero: their units, and the number of those at which they wrap. */
+const COUNTERS = {
+  fastCount: { perUnit: 1, wrapsAt: 2 ** 32 },
+  slowCount: { perUnit: 1, wrapsAt: 2 ** 32 },
+  generalPurposeCount: { perUnit: 1, wrapsAt: 2 ** 32 },
+  accumulationTimeS: { perUnit: 1000, wrapsAt: 100 * 2 ** 24 },
+  realTimeS: { perUnit: 1000, wrapsAt: 2 ** 32 },
+  liveTimeS: { perUnit: 1000, wrapsAt: 2 ** 32 },
+} as const;
+
+export type CounterName = keyof typeof COUNTERS;
+export const COUNTER_NAMES = Object.keys(COUNTERS) as CounterName[];
+
+/** How much a counter has grown, allowing for one wrap. */
+export function counterGrowth(name: CounterName, before: DetectorStatus, after: DetectorStatus): number {
+  const { perUnit, wrapsAt } = COUNTERS[name];
+  const change = Math.round(((after[name] ?? 0) - (before[name] ?? 0)) * perUnit);
+  return (change < 0 ? change + wrapsAt : change) / perUnit;
+}
+
+/** Whether the real time went back, which is a clear or a restart. It takes 49 days to wrap. */
+export function wentBack(before: DetectorStatus, after: DetectorStatus): boolean {
+  return counterGrowth("realTimeS", before, after) * 1000 > COUNTERS.realTimeS.wrapsAt / 2;
+}
+
+/** How one read of the spectrum relates to an earlier one. */
+export interface Growth {
+  /** The later read can have grown out of the earlier one. */
+  possible: boolean;
+  /** A channel fell, by just what passing 24 bits would explain. */
+  wrapped: boolean;
+  /** The channels grew by more than the slow count did, which §4.2.2 rules out. */
+  excessive: boolean;
+  /** Slow counts that no channel gained. */
+  missing: number;
+}
+
+/** `before` is left out for an empty spectrum. */
+export function growthOf(before: SpectrumWithStatus | undefined, after: SpectrumWithStatus): Growth {
+  const { counts } = after;
+  let gained = 0;
+  let fell = false;
+  for (let channel = 0; channel < counts.length; channel++) {
+    const change = (counts[channel] ?? 0) - (before ? (before.counts[channel] ?? 0) : 0);
+    fell ||= change < 0;
+    gained += change & MAX_CHANNEL_COUNT;
+  }
+  const missing =
+    (before ? counterGrowth("slowCount", before.status, after.status) : after.status.slowCount) - gained;
+  const excessive = missing < -SLACK;
+  const comparable =
+    !before || (before.counts.length === counts.length && !wentBack(before.status, after.status));
+  return { possible: comparable && !(fell && excessive), wrapped: fell && !excessive, excessive, missing };
+}

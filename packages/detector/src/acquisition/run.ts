@@ -1,0 +1,185 @@
+import type { DetectorConfig, Readback } from "@dppkit/config-dsl";
+import { type DetectorStatus, DppError, isDppError, whyUnsupported } from "@dppkit/protocol";
+import { assertPositive } from "../arguments";
+import { change } from "../configuration/apply";
+import { readBack } from "../configuration/readback";
+import { ifPossible, sendOnce } from "../recovery";
+import type { CallOptions, Channel } from "../session";
+import { runLost } from "./errors";
+import { counterGrowth, wentBack } from "./growth";
+import { type Presets, presetChanges } from "./presets";
+import { Tally } from "./tally";
+import { verifiedRead } from "./verified-read";
+
+/** What every kind of measurement takes. */
+export interface RunOptions extends CallOptions {
+  /**
+   * How long the device may be out of reach before the measurement fails. It keeps counting meanwhile, so
+   * nothing is lost if it returns. The default is 300 s; `Infinity` waits for ever.
+   */
+  offlineTimeoutS?: number;
+}
+
+/** A run looks at the status at least this often. */
+export const POLL_MS = 1000;
+const RETRY_MS = 100;
+/** The spectrum is read at least this often, so that a failure has a recent one to hand over. */
+const KEEP_MS = 10_000;
+/** A quarter of a channel's range: no channel can grow by more than the slow count does. */
+const READ_AFTER_COUNTS = 2 ** 22;
+
+/** Starts the counting of a stopped device. */
+export function enable(channel: Channel, before: DetectorStatus): Promise<void> {
+  return sendOnce(
+    () => channel.request({ type: "enableMca" }),
+    async () => {
+      const { mcaEnabled, realTimeS, slowCount } = await channel.status();
+      return mcaEnabled || realTimeS !== before.realTimeS || slowCount !== before.slowCount;
+    },
+  );
+}
+
+/** One stretch of counting, followed through lost replies and lost connections. */
+export class Run {
+  readonly tally: Tally;
+  readonly config: DetectorConfig;
+  readonly #offlineMs: number;
+  readonly #startedAt: number;
+  readonly #unsubscribe: () => void;
+  #readAt: number;
+  #rebooted = false;
+  #wasAway = false;
+  #clearing = false;
+  /** The latest that the device has sent. */
+  status: DetectorStatus;
+
+  private constructor(
+    channel: Channel,
+    settings: Readback,
+    cleared: DetectorStatus,
+    offlineTimeoutS: number,
+  ) {
+    this.config = settings.config;
+    this.tally = new Tally(settings, settings.config.channels ?? 0, cleared);
+    this.status = cleared;
+    this.#offlineMs = offlineTimeoutS * 1000;
+    this.#startedAt = this.#readAt = channel.now();
+    this.#unsubscribe = channel.session.link.subscribe((event) => {
+      this.#rebooted ||= event.type === "reboot";
+      this.#wasAway ||= event.type === "state";
+    });
+  }
+
+  /** Puts the presets in force, clears the device and starts it. `vet` may refuse the settings first. */
+  static async start(
+    channel: Channel,
+    presets: Presets,
+    { offlineTimeoutS = 300 }: RunOptions,
+    vet: (config: DetectorConfig) => void,
+  ): Promise<Run> {
+    assertPositive({ offlineTimeoutS });
+    return channel.exclusive(async (turn) => {
+      const { configured } = await turn.status();
+      let settings = await readBack(turn);
+      vet(settings.config);
+      const changes = presetChanges(presets, settings.config);
+      if (Object.keys(changes).length > 0) {
+        await change(turn, changes, settings.config);
+        settings = await readBack(turn);
+      }
+      // After the presets, because a configuration packet can start the device (§5.1.34).
+      await turn.request({ type: "disableMca" });
+      await turn.request({ type: "clearSpectrum" });
+      const run = new Run(turn, settings, await turn.status(), offlineTimeoutS);
+      if (!configured) {
+        const message = `${turn.session.name} has not been configured since it started, so its supplies may be off. Apply a configuration first.`;
+        run.tally.warn({ code: "NOT_CONFIGURED", message });
+      }
+      try {
+        await enable(turn.unabortable(), run.status);
+      } catch (error) {
+        await run.end(turn);
+        throw error;
+      }
+      return run;
+    });
+  }
+
+  /** Whether the spectrum should be read now, whoever wants to see it. */
+  readIsDue(channel: Channel): boolean {
+    const counted = counterGrowth("slowCount", this.tally.last.status, this.status);
+    return counted >= READ_AFTER_COUNTS || channel.now() - this.#readAt >= KEEP_MS;
+  }
+
+  async poll(channel: Channel): Promise<void> {
+    const status = await channel.status();
+    await this.#assertSameRun(channel, status);
+    this.status = status;
+  }
+
+  /** Adds what is new to the tally. `still`: the device has been stopped. */
+  async read(channel: Channel, still = false): Promise<void> {
+    const read = await verifiedRead(channel, { previous: this.tally.last, still });
+    await this.#assertSameRun(channel, read.status);
+    if (!this.tally.add(read)) throw runLost(channel.session.name, "was cleared");
+    this.status = read.status;
+    this.#readAt = channel.now();
+  }
+
+  /** Stops the device and reads the last counts. */
+  async finish(channel: Channel): Promise<void> {
+    await channel.request({ type: "disableMca" });
+    // In the middle of a clear, the tally has everything already, and the device may or may not be empty.
+    if (!this.#clearing) await this.read(channel, true);
+  }
+
+  /** Empties the channels of a device that `finish` has stopped. */
+  async clear(channel: Channel): Promise<void> {
+    this.#clearing = true;
+    await channel.request({ type: "clearSpectrum" });
+    this.status = await channel.status();
+    this.tally.rebase(this.status);
+    this.#clearing = false;
+  }
+
+  /** Leaves the device stopped, if it can be reached. */
+  async end(channel: Channel): Promise<void> {
+    this.#unsubscribe();
+    await ifPossible(channel.unabortable().request({ type: "disableMca" }));
+  }
+
+  /** Repeats a step, which must be safe to repeat, for as long as the device may be out of reach. */
+  async patiently(channel: Channel, step: () => Promise<void>): Promise<void> {
+    const deadline = channel.now() + this.#offlineMs;
+    for (;;) {
+      try {
+        return await step();
+      } catch (error) {
+        const passing =
+          isDppError(error) &&
+          (error.kind === "link" || error.code === "QUEUE_FULL" || error.code === "REFUSED");
+        if (!passing || channel.session.link.state === "closed") throw error;
+        if (channel.now() >= deadline) {
+          const message = `${error.message} The measurement gave up after ${this.#offlineMs / 1000} s.`;
+          throw new DppError(error.kind, error.code, message, { cause: error });
+        }
+        this.#wasAway = true;
+        await channel.sleep(RETRY_MS);
+      }
+    }
+  }
+
+  async #assertSameRun(channel: Channel, status: DetectorStatus): Promise<void> {
+    const { name, identity } = channel.session;
+    const back = wentBack(this.status, status);
+    // The reboot flag comes once, and may have gone to a lost reply or to another program. A device that
+    // restarts counting by itself could then pass for one that never stopped, but not by its uptime.
+    if (!this.#rebooted && (back || this.#wasAway) && !whyUnsupported("netfinder", identity)) {
+      const runS = (channel.now() - this.#startedAt) / 1000;
+      const { poweredTimeS } = await channel.request({ type: "netfinder" });
+      this.#rebooted = poweredTimeS + 1 < runS * 0.999;
+      this.#wasAway = false;
+    }
+    if (this.#rebooted || back) throw runLost(name, this.#rebooted ? "restarted" : "was cleared");
+  }
+}

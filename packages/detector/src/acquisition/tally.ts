@@ -1,0 +1,92 @@
+import type { Readback } from "@dppkit/config-dsl";
+import { type DetectorStatus, MAX_CHANNEL_COUNT, type SpectrumWithStatus } from "@dppkit/protocol";
+import type { Spectrum, SpectrumWarning } from "@dppkit/spectrum";
+import { COUNTER_NAMES, type CounterName, counterGrowth, growthOf } from "./growth";
+import { describe, overflowWarnings } from "./snapshot";
+
+/**
+ * Adds up the differences between reads of a device that keeps counting. A read that is lost therefore
+ * loses nothing, and channels and counters can pass the limits of the device's own.
+ */
+export class Tally {
+  readonly #settings: Readback;
+  readonly #counts: Float64Array;
+  readonly #counters = new Map<CounterName, number>();
+  readonly #warnings = new Map<string, SpectrumWarning>();
+  #startMs = Date.now();
+  #lastMs = this.#startMs;
+  #last: SpectrumWithStatus;
+  readonly #wrapped = new Set<string>();
+
+  /** Starts from a device that has just been cleared. */
+  constructor(settings: Readback, channels: number, cleared: DetectorStatus) {
+    this.#settings = settings;
+    this.#counts = new Float64Array(channels);
+    this.#last = { counts: new Uint32Array(channels), status: cleared };
+  }
+
+  get last(): SpectrumWithStatus {
+    return this.#last;
+  }
+
+  /** The device has been cleared, straight after the last read. */
+  rebase(cleared: DetectorStatus): void {
+    this.#last = { counts: new Uint32Array(this.#counts.length), status: cleared };
+  }
+
+  warn(warning: SpectrumWarning): void {
+    this.#warnings.set(warning.code, warning);
+  }
+
+  /** False, with nothing added, if the read cannot have grown out of the last. */
+  add(read: SpectrumWithStatus): boolean {
+    const last = this.#last;
+    const growth = growthOf(last, read);
+    if (!growth.possible) return false;
+    const counts = this.#counts;
+    for (let channel = 0; channel < counts.length; channel++) {
+      const change = (read.counts[channel] ?? 0) - (last.counts[channel] ?? 0);
+      counts[channel] = (counts[channel] ?? 0) + (change & MAX_CHANNEL_COUNT);
+    }
+    if (growth.wrapped) this.#wrapped.add("a channel");
+    for (const name of COUNTER_NAMES) {
+      const value = read.status[name];
+      // §5.1.24: measuring the reset period, the general-purpose counter is a reading and not a sum.
+      if (
+        value === undefined ||
+        (name === "generalPurposeCount" && this.#settings.config.counterSource === "resetPeriod")
+      )
+        continue;
+      if (value < (last.status[name] ?? 0)) this.#wrapped.add(name);
+      const total = (this.#counters.get(name) ?? 0) + counterGrowth(name, last.status, read.status);
+      this.#counters.set(name, Math.round(total * 1000) / 1000);
+    }
+    for (const warning of overflowWarnings(read.counts, growth)) this.warn(warning);
+    this.#last = read;
+    this.#lastMs = Date.now();
+    return true;
+  }
+
+  /** Everything since the start, or since `restart`. */
+  spectrum(): Spectrum {
+    const { status } = this.#last;
+    const warnings = [...this.#warnings.values()];
+    if (this.#wrapped.size > 0) {
+      const message = `On the device, ${[...this.#wrapped].join(" and ")} wrapped to zero. The totals here are corrected for that.`;
+      warnings.push({ code: "WRAP_CORRECTED", message });
+    }
+    const totals = { ...status, ...Object.fromEntries(this.#counters) };
+    const fits = this.#counts.every((count) => count < 2 ** 32);
+    const counts = fits ? new Uint32Array(this.#counts) : this.#counts.slice();
+    return describe(totals, { counts, warnings, startTime: new Date(this.#startMs) }, this.#settings);
+  }
+
+  /** Begins the next frame at the last read. */
+  restart(): void {
+    this.#counts.fill(0);
+    for (const name of this.#counters.keys()) this.#counters.set(name, 0);
+    this.#warnings.clear();
+    this.#wrapped.clear();
+    this.#startMs = this.#lastMs;
+  }
+}

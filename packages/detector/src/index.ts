@@ -1,0 +1,17 @@
+export type { AcquireOptions, AcquireProgress, ProgressOptions } from "./acquisition/acquire";
+export { AcquisitionError } from "./acquisition/errors";
+export type { McsOptions } from "./acquisition/mcs";
+export type { Presets } from "./acquisition/presets";
+export type { RunOptions } from "./acquisition/run";
+export type { SeriesFrame, SeriesOptions } from "./acquisition/series";
+export type { ReadSpectrumOptions } from "./acquisition/snapshot";
+export { ConfigRefusedError, type ConfigureResult } from "./configuration/apply";
+export type { SettleOptions } from "./configuration/settle";
+export { type ConfigureOptions, type Detector, type DetectorOptions, openDetector } from "./detector";
+export type { BufferCaptureOptions, Buffers } from "./modes/buffers";
+export type { I2cOptions } from "./modes/i2c";
+export type { EthernetChanges, Network } from "./modes/network";
+export type { ReadScasOptions, ScaCounts } from "./modes/scas";
+export type { ScopeTrace } from "./modes/scope";
+export type { WaitOptions } from "./polling";
+export type { CallOptions, DetectorWarning } from "./session";
