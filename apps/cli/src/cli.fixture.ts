@@ -1,0 +1,40 @@
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { Readable } from "node:stream";
+import { onTestFinished } from "vitest";
+import type { Io } from "./io";
+import { runCli } from "./run";
+
+/** Runs a command line in this process. `onError` sees standard error as it is written. */
+export async function dppkit(
+  argv: string[],
+  { tty = false, onError, ...io }: Partial<Io> & { tty?: boolean; onError?(text: string): void } = {},
+) {
+  const text = { stdout: "", stderr: "" };
+  const sink = (name: keyof typeof text) => ({
+    isTTY: tty,
+    columns: 80,
+    rows: 24,
+    write(chunk: string) {
+      text[name] += chunk;
+      if (name === "stderr") onError?.(chunk);
+    },
+  });
+  const status = await runCli(argv, {
+    stdin: Readable.from([]),
+    stdout: sink("stdout"),
+    stderr: sink("stderr"),
+    env: {},
+    signal: new AbortController().signal,
+    ...io,
+  });
+  return { status, ...text, json: () => JSON.parse(text.stdout) };
+}
+
+/** A folder that lasts for one test. The result gives the path of a name in it. */
+export function scratchFolder() {
+  const folder = mkdtempSync(join(tmpdir(), "dppkit-test-"));
+  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
+  return (name = "") => join(folder, name);
+}

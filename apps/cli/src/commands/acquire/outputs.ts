@@ -1,0 +1,46 @@
+import { extname } from "node:path";
+import { type Spectrum, summarize } from "@dppkit/spectrum";
+import { formatForFileName, writeSpectrum } from "@dppkit/spectrum/formats";
+import type { Context } from "../../context";
+import { type Output, prepareOutput } from "../../files/output";
+import { plotSpectrum } from "../../terminal/plot";
+import { ratesText, totalsText } from "./progress";
+
+/** One file, or with `repeat` a numbered one for each run. All are checked before the first run. */
+export async function prepareOutputs(options: {
+  output: string;
+  repeat?: number;
+  force?: boolean;
+}): Promise<Output[]> {
+  const { output, repeat } = options;
+  formatForFileName(output);
+  if (repeat === undefined) return [await prepareOutput(output, options)];
+  const extension = extname(output) || output.slice(output.lastIndexOf("."));
+  const digits = Math.max(3, String(repeat).length);
+  const outputs: Output[] = [];
+  for (let run = 1; run <= repeat; run++) {
+    const path = `${output.slice(0, -extension.length)}-${String(run).padStart(digits, "0")}${extension}`;
+    outputs.push(await prepareOutput(path, options));
+  }
+  return outputs;
+}
+
+/** Writes a spectrum and reports it. */
+export async function saveSpectrum(
+  context: Context,
+  output: Output,
+  spectrum: Spectrum,
+  { plot, log }: { plot: boolean; log?: boolean },
+): Promise<void> {
+  context.live.clear();
+  await output.writeOrRescue(
+    writeSpectrum(spectrum, formatForFileName(output.path), { scale: log ? "log" : "linear" }),
+  );
+  const summary = summarize(spectrum);
+  context.report({ file: output.path, ...summary }, () => [
+    ...(plot ? plotSpectrum(spectrum, { columns: context.columns - 1, rows: 16, log }) : []),
+    `Saved ${output.path}: ${totalsText(summary)}, ${ratesText(summary)}.`,
+  ]);
+  // The error that follows says why a run ended early.
+  for (const { code, message } of spectrum.warnings ?? []) if (code !== "INTERRUPTED") context.warn(message);
+}

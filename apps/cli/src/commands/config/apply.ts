@@ -1,0 +1,35 @@
+import { type ConfigDifference, type ConfigFile, formatProblem } from "@dppkit/config-dsl";
+import type { ConfigureResult, Detector } from "@dppkit/detector";
+import { Option } from "commander";
+import type { Context } from "../../context";
+import { positive } from "../../options";
+import { table } from "../../terminal/text";
+
+export function rampOption(): Option {
+  return new Option("--ramp <volts>", "move the high voltage by this many volts a second").argParser(
+    positive,
+  );
+}
+
+export function differenceLines(differences: readonly ConfigDifference[]): string[] {
+  if (differences.length === 0) return [];
+  const rows = differences.map(({ setting, mnemonic, wanted, actual, unit, kind }) => {
+    const [asked = "", found = ""] = [wanted, actual].map((value) =>
+      typeof value === "number" && unit ? `${value} ${unit}` : String(value ?? "not set"),
+    );
+    return [setting, mnemonic, asked, found, kind === "rounding" ? "rounded by the device" : "DIFFERENT"];
+  });
+  return table([["Setting", "Command", "File", "Device", ""], ...rows]);
+}
+
+/** Applies a file, and tells the user what was left out or is doubtful. */
+export async function applyFile(
+  context: Context,
+  detector: Detector,
+  file: ConfigFile,
+  { save, ramp }: { save?: boolean; ramp?: number },
+): Promise<ConfigureResult> {
+  const result = await detector.configure(file, { save, rampVPerS: ramp, signal: context.signal });
+  for (const problem of [...result.notes, ...result.warnings]) context.note(formatProblem(problem));
+  return result;
+}

@@ -1,0 +1,20 @@
+import type { Command } from "commander";
+import type { Context } from "../context";
+import { acquireCommand } from "./acquire";
+import { configCommand } from "./config";
+import { diagnosticsCommand } from "./diagnostics";
+import { networkCommand } from "./network";
+import { scaCommand } from "./sca";
+import { scopeCommand } from "./scope";
+import { statusCommand } from "./status";
+
+/** In the order of the help. Each imports its heavy libraries only when it runs. */
+export const COMMANDS: ((program: Command, context: Context) => void)[] = [
+  statusCommand,
+  acquireCommand,
+  configCommand,
+  scopeCommand,
+  scaCommand,
+  diagnosticsCommand,
+  networkCommand,
+];
