@@ -36,6 +36,33 @@ importers:
         specifier: 4.1.12
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.27.7)(tsx@4.23.16))
 
+  apps/cli:
+    dependencies:
+      '@dppkit/config-dsl':
+        specifier: ^0.1.0
+        version: link:../../packages/config-dsl
+      '@dppkit/core':
+        specifier: ^0.1.0
+        version: link:../../packages/core
+      '@dppkit/detector':
+        specifier: ^0.1.0
+        version: link:../../packages/detector
+      '@dppkit/protocol':
+        specifier: ^0.1.0
+        version: link:../../packages/protocol
+      '@dppkit/simulator':
+        specifier: ^0.1.0
+        version: link:../../packages/simulator
+      '@dppkit/spectrum':
+        specifier: ^0.1.0
+        version: link:../../packages/spectrum
+      '@dppkit/transport-udp':
+        specifier: ^0.1.0
+        version: link:../../packages/transport-udp
+      commander:
+        specifier: ^14.0.3
+        version: 14.0.3
+
   packages/config-dsl:
     dependencies:
       '@dppkit/protocol':
@@ -47,6 +74,21 @@ importers:
       '@dppkit/protocol':
         specifier: ^0.1.0
         version: link:../protocol
+
+  packages/detector:
+    dependencies:
+      '@dppkit/config-dsl':
+        specifier: ^0.1.0
+        version: link:../config-dsl
+      '@dppkit/core':
+        specifier: ^0.1.0
+        version: link:../core
+      '@dppkit/protocol':
+        specifier: ^0.1.0
+        version: link:../protocol
+      '@dppkit/spectrum':
+        specifier: ^0.1.0
+        version: link:../spectrum
 
   packages/protocol: {}
 
@@ -945,6 +987,10 @@ packages:
   chokidar@4.0.3:
     resolution: {integrity: sha512-Qgzu8kfBvo+cA4962jnP1KkS6Dop5NS6g7R5LFYJr4b8Ub94PPQXUksCw9PvXoeXPRRddRNC5C1JQUR2SMGtnA==}
     engines: {node: '>= 14.16.0'}
+
+  commander@14.0.3:
+    resolution: {integrity: sha512-H+y0Jo/T1RZ9qPP4Eh1pkcQcLRglraJaSLoyOtHxu6AapkjWVCy2Sit1QQ4x3Dng8qDlSsZEet7g5Pq06MvTgw==}
+    engines: {node: '>=20'}
 
   commander@4.1.1:
     resolution: {integrity: sha512-NOKm8xhkzAjzFx8B2v5OAHT+u5pRQc2UCa2Vq9jYL/31o2wi9mxBA7LIFs3sV5VSC49z6pEhfbMULvShKj26WA==}
@@ -2267,6 +2313,8 @@ snapshots:
   chokidar@4.0.3:
     dependencies:
       readdirp: 4.1.2
+
+  commander@14.0.3: {}
 
   commander@4.1.1: {}
 
