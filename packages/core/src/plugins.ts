@@ -13,6 +13,8 @@ export interface DiscoveredDevice {
   inUse?: boolean;
   /** Text from the device or the operating system. Treat it as you would a user's. */
   description?: string;
+  /** Why it could not be asked what it is, and what to do about that. */
+  problem?: string;
 }
 
 /** Lets an address with one scheme stand for a transport. */

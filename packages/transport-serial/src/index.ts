@@ -1,0 +1,2 @@
+export { type SerialPluginOptions, serialPlugin } from "./plugin";
+export { type SerialOptions, serial } from "./serial";

@@ -1,0 +1,77 @@
+import type { Connection, ConnectOptions, Transport } from "@dppkit/core";
+import { BAUD_RATES, DppError } from "@dppkit/protocol";
+import { checkLine, DEFAULT_BAUD_RATE, formatAddress } from "./address";
+import { openPort, type Port } from "./binding";
+
+/** Which port a device is on. */
+export interface SerialOptions {
+  /** Such as `/dev/ttyUSB0` or `COM3`. */
+  path: string;
+  /** The rate that the device is set to: 115200, which is the default, 57600 or 19200. */
+  baudRate?: number;
+}
+
+const READ_BYTES = 4096;
+
+/** RS232 shows no loss by itself, and serialport can miss an adapter's removal until the next write. */
+const KEEP_ALIVE_MS = 5000;
+
+function connect(port: Port, address: string, onData: ConnectOptions["onData"]): Connection {
+  let open = true;
+  let resolveClosed: (cause: Error | undefined) => void;
+  const closed = new Promise<Error | undefined>((resolve) => {
+    resolveClosed = resolve;
+  });
+  const lost = (cause?: unknown): DppError =>
+    new DppError("link", "OFFLINE", `The port of ${address} has closed. Check the adapter.`, { cause });
+
+  async function end(cause?: Error): Promise<void> {
+    if (open) {
+      open = false;
+      // A port whose adapter is gone can fail to close, and is released all the same.
+      await port.close().catch(() => undefined);
+      resolveClosed(cause);
+    }
+    await closed;
+  }
+
+  async function read(): Promise<void> {
+    const buffer = Buffer.alloc(READ_BYTES);
+    while (open) {
+      const { bytesRead } = await port.read(buffer, 0, buffer.length);
+      if (open) onData(new Uint8Array(buffer.subarray(0, bytesRead)));
+    }
+  }
+  read().catch((cause) => end(lost(cause)));
+
+  // serialport takes one write at a time.
+  let writing: Promise<unknown> = Promise.resolve();
+  return {
+    closed,
+    close: () => end(),
+    async write(packet) {
+      // §3.3: the device forgets a request after a gap of 100 ms, so each is handed over whole.
+      const bytes = Buffer.from(packet);
+      const written = writing.then(() => port.write(bytes));
+      writing = written.catch((cause) => end(lost(cause)));
+      await written.catch((cause) => Promise.reject(lost(cause)));
+    },
+  };
+}
+
+/** A device on RS232. */
+export function serial({ path, baudRate = DEFAULT_BAUD_RATE }: SerialOptions): Transport {
+  const line = { path, baudRate };
+  checkLine(line);
+  const address = formatAddress(line);
+  const otherRates = BAUD_RATES.filter((rate) => rate !== baudRate).join(" or ");
+  return {
+    address,
+    keepAliveMs: KEEP_ALIVE_MS,
+    silenceAdvice: `Check the device's power and cable. If it is set to ${otherRates} baud, give that rate, as in serial:${path}?baud=RATE.`,
+    async open({ signal, onData }) {
+      signal.throwIfAborted();
+      return connect(await openPort(line), address, onData);
+    },
+  };
+}

@@ -1,0 +1,2 @@
+export { usbPlugin } from "./plugin";
+export { type UsbOptions, usb } from "./usb";

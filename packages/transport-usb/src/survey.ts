@@ -1,0 +1,101 @@
+import { systemClock } from "@dppkit/core";
+import { type DeviceIdentity, DppError, isDppError } from "@dppkit/protocol";
+import type { Device } from "usb";
+import { claim } from "./claim";
+import { identify } from "./identify";
+import { listDevices, placeOf } from "./libusb";
+import { Pipe } from "./pipe";
+
+/** What became of one device in a survey. */
+export interface Sighting {
+  place: string;
+  identity?: DeviceIdentity;
+  /** Why it could not be asked. */
+  error?: DppError;
+  /** Open, if the device is a wanted one. */
+  pipe?: Pipe;
+  /** Whether any survey has used up its reboot flag since the last call. */
+  takeReboot?(): boolean;
+}
+
+interface Memory {
+  identity: DeviceIdentity;
+  askedMs: number;
+  rebooted: boolean;
+}
+
+/**
+ * How long an unwanted device is left alone. A search that is repeated must not feed the watchdog of a tube
+ * whose program has died. It is not for ever, since Windows can take a swapped device for the same one.
+ */
+const LEAVE_ALONE_MS = 10_000;
+
+const memories = new Map<Device, Memory>();
+let lastSurvey: Promise<unknown> = Promise.resolve();
+
+async function visit(
+  device: Device,
+  wanted: (identity: DeviceIdentity) => boolean,
+  signal?: AbortSignal,
+): Promise<Sighting> {
+  const place = placeOf(device);
+  const known = memories.get(device);
+  if (known && !wanted(known.identity) && systemClock.now() - known.askedMs < LEAVE_ALONE_MS)
+    return { place, identity: known.identity };
+  let pipe: Pipe | undefined;
+  try {
+    pipe = new Pipe(await claim(device));
+    const status = await identify(pipe, signal);
+    if (!status) {
+      const message = `The USB device at ${place} does not answer. Turn it off and on again.`;
+      throw new DppError("link", "NO_ANSWER", message);
+    }
+    const memory = {
+      identity: status,
+      askedMs: systemClock.now(),
+      rebooted: status.rebooted || known?.rebooted === true,
+    };
+    memories.set(device, memory);
+    const takeReboot = (): boolean => {
+      const { rebooted } = memory;
+      memory.rebooted = false;
+      return rebooted;
+    };
+    if (wanted(status)) return { place, identity: status, pipe, takeReboot };
+    await pipe.close();
+    return { place, identity: status };
+  } catch (cause) {
+    await pipe?.close();
+    const error = isDppError(cause)
+      ? cause
+      : new DppError("link", "OPEN_FAILED", `Asking the USB device at ${place} was cut short.`, { cause });
+    return { place, identity: known?.identity, error };
+  }
+}
+
+/**
+ * Asks every free device what it is, and lets `choose` keep one of the wanted ones open. Surveys take turns,
+ * so that none finds a device busy only because another is asking it.
+ */
+export function survey<Kept extends Sighting | undefined>(
+  wanted: (identity: DeviceIdentity) => boolean,
+  choose: (sightings: Sighting[]) => Kept,
+  signal?: AbortSignal,
+): Promise<{ sightings: Sighting[]; kept: Kept }> {
+  const result = lastSurvey.then(async () => {
+    signal?.throwIfAborted();
+    const devices = await listDevices();
+    for (const device of memories.keys()) if (!devices.includes(device)) memories.delete(device);
+    const sightings = await Promise.all(devices.map((device) => visit(device, wanted, signal)));
+    let kept: Kept | undefined;
+    try {
+      signal?.throwIfAborted();
+      kept = choose(sightings);
+      return { sightings, kept };
+    } finally {
+      await Promise.all(sightings.map((sighting) => sighting !== kept && sighting.pipe?.close()));
+    }
+  });
+  lastSurvey = result.catch(() => undefined);
+  return result;
+}

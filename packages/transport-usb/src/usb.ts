@@ -1,0 +1,96 @@
+import { type Connection, type DeviceKind, sleep, systemClock, type Transport } from "@dppkit/core";
+import { type DeviceIdentity, DppError, describeDevice, type Model } from "@dppkit/protocol";
+import { type Sighting, survey } from "./survey";
+
+/** Which USB device to use. Without either field, it is the only one that is free. */
+export interface UsbOptions {
+  /** As the device's status reports it. */
+  serialNumber?: number;
+  kind?: DeviceKind;
+}
+
+/** Another program's search holds each device for a moment, so one that is busy is tried again. */
+const TRIES_WHILE_BUSY = 4;
+const BUSY_PAUSE_MS = 150;
+
+export function formatAddress(serialNumber: number | undefined): string {
+  return `usb:${serialNumber ?? ""}`;
+}
+
+function checkOptions({ serialNumber, kind }: UsbOptions): void {
+  const refuse = (message: string): DppError => new DppError("usage", "INVALID_ADDRESS", message);
+  if (serialNumber !== undefined && !(Number.isSafeInteger(serialNumber) && serialNumber >= 0))
+    throw refuse(`A serial number is a whole number, such as 35908, not ${JSON.stringify(serialNumber)}.`);
+  if (kind !== undefined && kind !== "detector" && kind !== "tube")
+    throw refuse(`The kind of device must be "detector" or "tube", not "${kind}".`);
+}
+
+function kindOf(model: Model): DeviceKind {
+  return model === "minix2" ? "tube" : "detector";
+}
+
+function listed(sightings: Sighting[]): string {
+  return sightings
+    .flatMap(({ identity, place }) => {
+      if (!identity) return [];
+      const where = identity.serialNumber === undefined ? place : formatAddress(identity.serialNumber);
+      return `${describeDevice(identity)} (${where})`;
+    })
+    .join(", ");
+}
+
+function onlyOpen(sightings: Sighting[]): Sighting | undefined {
+  const open = sightings.filter(({ pipe }) => pipe);
+  if (open.length <= 1) return open[0];
+  const message = `Several USB devices fit: ${listed(open)}. Choose one by its serial number.`;
+  throw new DppError("usage", "SEVERAL_DEVICES", message);
+}
+
+function whyNone({ serialNumber, kind }: UsbOptions, sightings: Sighting[], suspect?: Sighting): DppError {
+  const which = `${kind ?? "Amptek device"}${serialNumber === undefined ? "" : ` with serial number ${serialNumber}`}`;
+  if (suspect?.error) {
+    const { identity, error } = suspect;
+    const lead = identity ? `Cannot use ${describeDevice(identity)}.` : `Found no ${which} that is ready.`;
+    return new DppError(error.kind, error.code, `${lead} ${error.message}`, { cause: error.cause });
+  }
+  const others = listed(sightings);
+  const message = `There is no ${which} on USB${others && `, only ${others}`}. Check its power and cable.`;
+  return new DppError("link", "DEVICE_NOT_FOUND", message);
+}
+
+/** A device on USB. It is looked for anew at each opening, so it may come back on any socket. */
+export function usb(options: UsbOptions = {}): Transport {
+  checkOptions(options);
+  let lastKind: DeviceKind | undefined;
+  return {
+    address: formatAddress(options.serialNumber),
+    silenceAdvice: "Check the cable, and turn the device off and on again.",
+    async open({ signal, onData, serialNumber: again }): Promise<Connection> {
+      // A tube and a detector can have the same serial number.
+      const choice = again === undefined ? options : { serialNumber: again, kind: options.kind ?? lastKind };
+      const wanted = ({ model, serialNumber }: DeviceIdentity): boolean =>
+        (choice.kind === undefined || choice.kind === kindOf(model)) &&
+        (choice.serialNumber === undefined || choice.serialNumber === serialNumber);
+      for (let tries = 1; ; tries++) {
+        const { sightings, kept } = await survey(wanted, onlyOpen, signal);
+        if (kept?.pipe && kept.identity) {
+          const { pipe } = kept;
+          lastKind = kindOf(kept.identity.model);
+          pipe.onData = onData;
+          return {
+            closed: pipe.closed,
+            sawReboot: kept.takeReboot?.(),
+            write: (packet) => pipe.write(packet),
+            close: () => pipe.close(),
+          };
+        }
+        // A device that could not be asked may be the wanted one.
+        const suspects = sightings.filter(({ identity, error }) => error && (!identity || wanted(identity)));
+        const suspect = suspects.find(({ error }) => error?.code !== "IN_USE") ?? suspects[0];
+        if (suspect?.error?.code !== "IN_USE" || tries >= TRIES_WHILE_BUSY)
+          throw whyNone(choice, sightings, suspect);
+        await sleep(systemClock, BUSY_PAUSE_MS * (0.5 + Math.random()), signal);
+      }
+    },
+  };
+}
