@@ -4,7 +4,10 @@ export const DETECTOR_MODELS = ["dp5", "px5", "dp5g", "mca8000d", "tb5", "dp5x"]
 /** Every model: the pulse processors and the X-ray tube. */
 export const MODELS = [...DETECTOR_MODELS, "minix2"] as const;
 
+/** A pulse processor, by the name used in addresses and on the command line. */
 export type DetectorModel = (typeof DETECTOR_MODELS)[number];
+
+/** A pulse processor or the X-ray tube. */
 export type Model = (typeof MODELS)[number];
 
 /** Each model's name as Amptek prints it. */
