@@ -89,6 +89,11 @@ function unitFits(command: Command, unit: string): boolean {
   return command.unit === "channels" || command.name === "channels" ? "CHANNELS".startsWith(unit) : false;
 }
 
+/** POSITIVE is POS written out, but "OFF 200" is no single value. */
+function extendsWord(text: string, word: string): boolean {
+  return text.startsWith(word) && /^[A-Z]*$/.test(text.slice(word.length));
+}
+
 /** Reads a value in Amptek's text. No value and no fault means "not set". */
 export function parseValue(command: Command, written: string): { value?: SettingValue; fault?: string } {
   const text = plain(written);
@@ -96,7 +101,7 @@ export function parseValue(command: Command, written: string): { value?: Setting
   const words = wordsOf(command);
   const word = words.find(
     ({ full, short }) =>
-      text.startsWith(short) && (full.startsWith(text) || (full !== short && text.startsWith(full))),
+      text.startsWith(short) && (full.startsWith(text) || (full !== short && extendsWord(text, full))),
   );
   if (word) return { value: word.value };
 

@@ -54,7 +54,8 @@ export const SPECTRUM = group("Spectrum", {
     limits: ({ config: { channels } }) =>
       channels
         ? {
-            numbers: range(-channels, rounded(channels - channels / 32768, 3)),
+            // §5.1.70 prints 2047.9375 as 2047.937.
+            numbers: range(-channels, rounded(channels - channels / 32768 - 1e-6, 3)),
             when: `with ${channels} channels`,
           }
         : {},

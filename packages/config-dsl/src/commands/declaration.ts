@@ -52,6 +52,8 @@ interface Declaration {
   since?: string;
   /** Why a device of a listed model lacks it all the same, to follow "this DP5". */
   lacks?: (target: DetectorTarget) => string | undefined;
+  /** Why a device that has it can do nothing with this value, to follow "this DP5". */
+  ignores?: (value: SettingValue, target: DetectorTarget) => string | undefined;
   limits?: (context: Context) => Limits;
   /** The number to send, where the one asked for would be misread. */
   sends?: (value: number, context: Context) => number;

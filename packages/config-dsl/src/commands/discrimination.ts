@@ -1,5 +1,5 @@
 import { versionAtLeast } from "@dppkit/protocol";
-import { nearestStep, truncated } from "../rounding";
+import { nearestStep, rounded, truncated } from "../rounding";
 import { type DetectorTarget, firmwareBefore } from "../target";
 import { CHANNEL, type Context, group, OFF, ON_OFF, range, SHAPERS } from "./declaration";
 
@@ -106,7 +106,8 @@ function heldSensitivity(value: number, { target }: Context): number {
   const finer = !firmwareBefore(target, "6.09.02");
   const fine = finer ? 0.78125 : 1.5625;
   const coarse = firmwareBefore(target, "6.08.06") ? 6.25 : 12.5;
-  return truncated(nearestStep(value, value < 256 * fine ? fine : coarse, 255), finer ? 1 : 0);
+  const held = nearestStep(value, value < 256 * fine ? fine : coarse, 255);
+  return finer ? truncated(held, 1) : held < 400 ? rounded(held, 0) : truncated(held, 0);
 }
 
 const ONESHOT = {
@@ -139,6 +140,9 @@ export const RISE_TIME = group("Rise-time discrimination", {
     models: SHAPERS,
     limits: ({ target }) =>
       firmwareBefore(target, "6.08.06") ? { numbers: range(1.5, 1593), when: "before firmware 6.08.06" } : {},
+    // Before 6.09.02 it takes whole numbers only, from 2 (Table 4).
+    sends: (value, { target }) =>
+      firmwareBefore(target, "6.09.02") ? Math.max(2, truncated(value, 0)) : value,
     holds: heldSensitivity,
     tolerance: (value) => (value < 200 ? 2 : 13),
     details: "Up to 1593 before firmware 6.08.06. Steps of 0.8 to 12.5. 0 means not set.",

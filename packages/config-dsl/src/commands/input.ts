@@ -79,6 +79,8 @@ export const INPUT = group("Input and gain", {
     models: ["dp5", "px5"],
     since: "6.05",
     lacks: (target) => (poleZeros(target).length ? undefined : "is not a K or L board"),
+    ignores: (value, { model, hardware }) =>
+      value === "off" && model === "dp5" && hardware?.boardConfiguration ? "cannot turn it off" : undefined,
     limits: ({ target }) => ({ numbers: span(poleZeros(target)) }),
     holds: (value, { target }) => {
       const [network, another] = poleZeros(target);

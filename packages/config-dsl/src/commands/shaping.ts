@@ -12,10 +12,13 @@ function atPeakingTime({ config }: Context): string | undefined {
   return bandOf(config) && `with a peaking time of ${config.peakingTimeUs} µs`;
 }
 
-/** A flat top of 12.5 ns reads back as 0.012, which the firmware would round down to none. */
+/**
+ * A flat top of 12.5 ns reads back as 0.012, which the firmware would round down to none. §5.1.73 promises three
+ * decimals only, so it is sent as 0.013, unless that would pass the limit.
+ */
 function flatTopStep(value: number, { config }: Context): number {
   const band = bandOf(config);
-  return band ? stepDown(value + 0.0005, band.tickUs) : value;
+  return band ? Math.min(rounded(stepDown(value + 0.0005, band.tickUs), 3), 63 * band.tickUs) : value;
 }
 
 /** §5.1.55: before 6.07.04 the lockout is the next of eight powers of two, in clock cycles. */
@@ -89,7 +92,7 @@ export const SHAPING = group("Shaping", {
     summary: "Peaking time of the fast channel",
     unit: "ns",
     numbers: [50, 100, 200, 400, 800, 1600, 3200],
-    default: ({ config }) => ({ 20: 400, 80: 100, none: undefined })[clockOf(config) ?? "none"],
+    default: ({ config }) => config.peakingTimeUs && { 20: 400, 80: 100 }[clockOf(config) ?? 20],
     order: 4,
     after: ["peakingTimeUs"],
     models: SHAPERS,

@@ -101,7 +101,7 @@ export const OUTPUTS = group("Outputs and connectors", {
   dacOutput: {
     mnemonic: "DACO",
     summary: "Signal on the output DAC, which the scope also records",
-    words: { ...OFF, fast: "FAST", shaped: "SHAPED", input: "INPUT", peak: "PEAK", rtdp: "RTDP" },
+    words: { off: "OFF", fast: "FAST", shaped: "SHAPED", input: "INPUT", peak: "PEAK", rtdp: "RTDP" },
     indexed: ["fast", "shaped", "input", "peak"],
     numbers: [5, 6, 7, 8],
     default: "off",

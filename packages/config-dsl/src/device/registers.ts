@@ -1,4 +1,4 @@
-import { ORDERED, valuesOf, whyLacking } from "../commands/catalog";
+import { BY_MNEMONIC, ORDERED, valuesOf, whyLacking } from "../commands/catalog";
 import { type Command, dependenciesOf, type SettingValue } from "../commands/declaration";
 import type { DetectorConfig } from "../config.generated";
 import { coarseIndexFor, knownFrontEnd } from "../gains";
@@ -19,6 +19,8 @@ export interface Registers {
   /** Settings that were worked out from another, which has changed since. */
   stale: string[];
 }
+
+const FAST_PEAKING = BY_MNEMONIC.get("TPFA");
 
 /** What RESC=Y leaves. It keeps BOOT (§5.1.8). */
 export function defaultRegisters(target: DetectorTarget, suppliesOnAtPowerUp = false): Registers {
@@ -83,8 +85,7 @@ export function write(
     settings.clockMhz = clockOf({ clockMhz: registers.clockMode, peakingTimeUs: Number(value) });
   }
   const held = valueHeld({ command, value }, { target, config: settings });
-  // A K or L board cannot turn its pole-zero off, and keeps the time constant that it has.
-  if (held !== undefined) valuesOf(settings)[name] = held;
+  if (!command.ignores?.(value, target)) valuesOf(settings)[name] = held ?? value;
   if (held === 0 && command.zeroIsUnset) delete valuesOf(settings)[name];
   if (mnemonic === "CLCK") registers.clockMode = settings.clockMhz;
   if (mnemonic === "RTDE") {
@@ -95,7 +96,8 @@ export function write(
   markStale(registers, before, command);
   if (mnemonic === "TPEA" && before.peakingTimeUs === undefined) {
     // The defaults are worked out for the first peaking time.
-    settings.fastPeakingTimeNs = settings.clockMhz === 80 ? 100 : 400;
+    valuesOf(settings).fastPeakingTimeNs =
+      FAST_PEAKING && defaultHeld(FAST_PEAKING, { target, config: settings });
     registers.stale = [];
   }
 }

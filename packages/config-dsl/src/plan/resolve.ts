@@ -1,3 +1,4 @@
+import { MODEL_NAMES } from "@dppkit/protocol";
 import { ORDERED, valuesOf, whyLacking } from "../commands/catalog";
 import { type Command, dependenciesOf, type SettingValue } from "../commands/declaration";
 import type { DetectorConfig } from "../config.generated";
@@ -35,12 +36,16 @@ function applicable(
   const kept = { ...config };
   for (const command of ORDERED) {
     const value = valuesOf(config)[command.name];
-    const reason = value === undefined ? undefined : whyLacking(command, target);
+    if (value === undefined) continue;
+    const lacking = whyLacking(command, target);
+    const ignored = !lacking && command.ignores?.(value, target);
+    const reason = ignored ? `this ${MODEL_NAMES[target.model]} ${ignored}` : lacking;
     if (!reason) continue;
     delete valuesOf(kept)[command.name];
     // Amptek's files list other models' commands as a matter of course. Anything else was probably meant.
     const meant = command.models.includes(target.model) || command.group === "Presets";
-    const severity = meant && value && value !== "off" && value !== command.default ? "warning" : "note";
+    const matters = ignored || (meant && value && value !== "off" && value !== command.default);
+    const severity = matters ? "warning" : "note";
     problems.push({ severity, message: `${label(command)} is left out: ${reason}.`, setting: command.name });
   }
   return withoutAbsent({ ...kept, ...NO_GAINS, ...oneGainForm(kept, target, problems) });
@@ -63,12 +68,16 @@ export function resolve(config: DetectorConfig, target: DetectorTarget, current:
   const problems: ConfigProblem[] = [];
   const wanted = applicable(config, target, problems);
   const before = wanted.reset ? { suppliesOnAtPowerUp: current.suppliesOnAtPowerUp } : current;
-  const spare = valuesOf(resendable(wanted, before, target));
+  // §5.1.29: the default offset that a reset leaves is the one for the default polarity.
+  const spare = valuesOf(wanted.reset ? { inputOffsetMv: "default" } : resendable(wanted, before, target));
   const state: DetectorConfig = { ...before, reset: undefined };
   const context = { target, config: state };
   const sent: DetectorConfig = {};
   const touched = new Set<string>();
   const steps: Step[] = [];
+  // A readback with a clock and no peaking time is that of a device which was reset and given none.
+  const startsUntimed =
+    target.model !== "mca8000d" && (wanted.reset || (before.clockMhz && before.peakingTimeUs === undefined));
 
   function carried(command: Command): SettingValue | undefined {
     const value = spare[command.name];
@@ -79,9 +88,9 @@ export function resolve(config: DetectorConfig, target: DetectorTarget, current:
   }
 
   function fault(step: Step, isCarried: boolean): string | undefined {
-    const lacksPeakingTime = wanted.reset && target.model !== "mca8000d" && !touched.has("peakingTimeUs");
+    const lacksPeakingTime = startsUntimed && !touched.has("peakingTimeUs");
     return lacksPeakingTime && dependenciesOf(step.command, step.value).includes("peakingTimeUs")
-      ? `${label(step.command)} needs a peaking time, and a reset leaves none. Set peakingTimeUs (TPEA) too.`
+      ? `${label(step.command)} needs a peaking time, and ${wanted.reset ? "a reset leaves" : "the device has"} none. Set peakingTimeUs (TPEA) too.`
       : refusal(step, context, isCarried);
   }
 
@@ -91,7 +100,8 @@ export function resolve(config: DetectorConfig, target: DetectorTarget, current:
     const given = valuesOf(wanted)[name];
     const value = given ?? carried(command);
     if (value === undefined) {
-      if (wanted.reset) valuesOf(state)[name] ??= defaultHeld(command, context);
+      const isDefault = wanted.reset || (startsUntimed && name === "fastPeakingTimeNs");
+      if (isDefault) valuesOf(state)[name] ??= defaultHeld(command, context);
       if (RTD_WINDOW.includes(name) && touched.has("riseTimeDiscrimination")) delete valuesOf(state)[name];
       continue;
     }

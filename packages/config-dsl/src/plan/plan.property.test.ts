@@ -1,0 +1,54 @@
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import { ConfigInterpreter } from "../device";
+import { anySettings, apply, DEVICES, readAll, validPart } from "../devices.fixture";
+import { diffConfig, parseConfig, writeConfigText } from "../index";
+
+const RUNS = { seed: 5177, endOnFailure: true, numRuns: Number(process.env.DPPKIT_RUNS ?? 10) };
+
+function configured(device) {
+  const interpreter = new ConfigInterpreter(device);
+  interpreter.execute(device.model === "mca8000d" ? "GAIA=1;" : "TPEA=4;GAIN=5;");
+  return interpreter;
+}
+
+function differences(config, readback, device) {
+  return diffConfig(config, readback, device).filter(({ kind }) => kind === "different");
+}
+
+describe.each(Object.entries(DEVICES))("%s", { timeout: 600_000 }, (_, device) => {
+  test("takes any run of valid configurations, and reads back as predicted", () => {
+    const runs = fc.array(anySettings(device), { minLength: 3, maxLength: 3 });
+    const property = fc.property(runs, fc.boolean(), (configs, save) => {
+      const interpreter = configured(device);
+      for (const settings of configs) {
+        const config = validPart(settings, device, readAll(interpreter, device));
+        const { plan, readback } = apply(config, device, interpreter, { save });
+        expect(readback).toMatchObject(plan.predicted);
+        // Without a peaking time the clock may be unknown, and with it some steps.
+        if (readback.peakingTimeUs || !readback.clockMhz) expect(readback).toEqual(plan.predicted);
+        expect(differences(config, readback, device)).toEqual([]);
+        expect(interpreter.stale).toEqual([]);
+        expect(interpreter.totalGain).toBe(readback.gain);
+      }
+    });
+    fc.assert(property, RUNS);
+  });
+
+  test("whatever it reads back can be saved as a file and brings another device to the same settings", () => {
+    const property = fc.property(anySettings(device), (settings) => {
+      const original = configured(device);
+      const config = validPart({ ...settings, reset: false }, device, readAll(original, device));
+      const { readback } = apply(config, device, original);
+      const file = parseConfig(writeConfigText(readback));
+      const copy = apply(file, device, configured(device)).readback;
+      expect(differences(file, copy, device)).toEqual([]);
+      const roughly = {
+        gain: expect.closeTo(readback.gain, 1),
+        ...(readback.fineGain && { fineGain: expect.closeTo(readback.fineGain, 2) }),
+      };
+      expect(copy).toEqual({ ...readback, ...roughly });
+    });
+    fc.assert(property, RUNS);
+  });
+});
