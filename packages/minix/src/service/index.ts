@@ -1,0 +1,1 @@
+export { type Overrides, openTubeForService, type ServiceOptions, type ServiceTube } from "./service-tube";

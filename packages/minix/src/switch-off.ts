@@ -1,0 +1,59 @@
+import { tubeCommandText } from "@dppkit/config-dsl";
+import { type Link, RefusedError, type RequestOptions, sleep } from "@dppkit/core";
+import { DppError, type TubeStatus } from "@dppkit/protocol";
+import { isActive } from "./conditions";
+
+/** The guide's two forms (§5.1.28), then that of Amptek's program, which a real tube has refused. */
+const FORMS = [
+  tubeCommandText({ voltageKv: "off" }),
+  tubeCommandText({ currentUa: "off" }),
+  "HVSE=0.0;CUSE=0.0;",
+];
+const AT_ONCE: RequestOptions = { urgent: true, attempts: 1 };
+/** The status can lag by one of the controller's cycles. */
+const PAUSE_MS = 100;
+/** Past this, the watchdog is the quicker way. */
+const GIVE_UP_MS = 2500;
+
+/** A refusal counts as an answer: only the status tells what the tube has done. */
+async function send(link: Link, text: string): Promise<void> {
+  try {
+    await link.request({ type: "configure", data: text }, AT_ONCE);
+  } catch (error) {
+    if (!(error instanceof RefusedError)) throw error;
+  }
+}
+
+/**
+ * Gives a status that shows the tube off, or throws. A status request keeps the tube alive, so one is
+ * sent only after an answer has shown that replies get through.
+ */
+export async function switchOff(
+  link: Link,
+  read: (options: RequestOptions) => Promise<TubeStatus>,
+): Promise<TubeStatus> {
+  const untilMs = link.clock.now() + GIVE_UP_MS;
+  let failure: unknown;
+  for (const text of [...FORMS, ...FORMS]) {
+    let status: TubeStatus | undefined;
+    while (!status) {
+      try {
+        await send(link, text);
+        status = await read(AT_ONCE);
+      } catch (error) {
+        if (link.state !== "connected" || link.clock.now() >= untilMs) throw error;
+        await sleep(link.clock, PAUSE_MS);
+      }
+    }
+    if (!isActive(status)) return status;
+    failure = new DppError("device", "STILL_ON", `The tube is still on after ${text}`);
+    if (link.clock.now() >= untilMs) break;
+    await sleep(link.clock, PAUSE_MS);
+  }
+  throw failure;
+}
+
+/** Says off in every form, for when no status may be asked for. */
+export async function switchOffBlind(link: Link): Promise<void> {
+  for (const text of FORMS) await send(link, text);
+}

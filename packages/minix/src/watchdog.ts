@@ -1,0 +1,53 @@
+import { type Clock, sleep, systemClock, type Transport } from "@dppkit/core";
+import { decodeRequest } from "@dppkit/protocol";
+
+/** A tube turns itself off this long after the last status request. */
+export const WATCHDOG_MS = 3000;
+
+/** Long enough even if the last status request was itself held up on its way. */
+const SILENCE_MS = 2 * WATCHDOG_MS;
+
+/**
+ * The last resort is to let the tube's watchdog fire, and any status request would prevent that, even
+ * the one with which a link reconnects. So the silence is enforced beneath the link, where every packet passes.
+ */
+export class Watchdog {
+  readonly transport: Transport;
+  readonly #clock: Clock;
+  #fedMs = -Infinity;
+  #silentUntilMs = -Infinity;
+
+  constructor(inner: Transport) {
+    this.#clock = inner.clock ?? systemClock;
+    const { address, datagrams, keepAliveMs, silenceAdvice, clock } = inner;
+    this.transport = {
+      ...{ address, datagrams, keepAliveMs, silenceAdvice, clock },
+      open: async (options) => {
+        // A transport can ask for a status itself, to choose among devices.
+        while (this.silenceLeftMs > 0) await sleep(this.#clock, this.silenceLeftMs, options.signal);
+        const connection = await inner.open(options);
+        return {
+          closed: connection.closed,
+          sawReboot: connection.sawReboot,
+          close: () => connection.close(),
+          write: async (packet) => {
+            if (decodeRequest(packet).type === "status") {
+              if (this.silenceLeftMs > 0) return;
+              this.#fedMs = this.#clock.now();
+            }
+            await connection.write(packet);
+          },
+        };
+      },
+    };
+  }
+
+  get silenceLeftMs(): number {
+    return Math.max(0, this.#silentUntilMs - this.#clock.now());
+  }
+
+  /** Lets no status request through until the watchdog must have fired. */
+  starve(): void {
+    this.#silentUntilMs = this.#fedMs + SILENCE_MS;
+  }
+}
