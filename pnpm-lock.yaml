@@ -90,6 +90,18 @@ importers:
         specifier: ^0.1.0
         version: link:../spectrum
 
+  packages/minix:
+    dependencies:
+      '@dppkit/config-dsl':
+        specifier: ^0.1.0
+        version: link:../config-dsl
+      '@dppkit/core':
+        specifier: ^0.1.0
+        version: link:../core
+      '@dppkit/protocol':
+        specifier: ^0.1.0
+        version: link:../protocol
+
   packages/mqtt:
     dependencies:
       '@dppkit/core':
