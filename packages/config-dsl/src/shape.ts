@@ -36,7 +36,8 @@ export function typedValues(
     if (message) problems.push({ severity: "error", message, setting: path + name });
     else values[name] = value as SettingValue;
   }
-  return values;
+  // In one order, so that equal settings are written as equal files.
+  return Object.fromEntries(commands.flatMap(({ name }) => (name in values ? [[name, values[name]]] : [])));
 }
 
 function typedScas(scas: unknown, problems: ConfigProblem[]): ScaConfig[] {

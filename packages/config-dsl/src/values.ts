@@ -96,7 +96,7 @@ function extendsWord(text: string, word: string): boolean {
 
 /** Reads a value in Amptek's text. No value and no fault means "not set". */
 export function parseValue(command: Command, written: string): { value?: SettingValue; fault?: string } {
-  const text = plain(written);
+  const text = plain(written).replace(/^"(.*)"$/, "$1");
   if (/^\?*$/.test(text)) return {};
   const words = wordsOf(command);
   const word = words.find(

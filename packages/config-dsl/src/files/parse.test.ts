@@ -41,6 +41,7 @@ test.each([
   ["with a decimal comma", CLEAN.replaceAll(".", ",")],
   ["with short words", CLEAN.replace("YES", "Y").replace("POS", "PO").replace("FALLING", "FA")],
   ["with long words", CLEAN.replace("POS", "Positive")],
+  ["with quotes", CLEAN.replace(/=([^;]*)/g, '="$1"')],
   ["with CRLF", CLEAN.replaceAll("\n", "\r\n")],
   ["with CR", CLEAN.replaceAll("\n", "\r")],
   ["with a byte-order mark", Buffer.from(`\ufeff${CLEAN}`)],
@@ -143,6 +144,10 @@ describe("JSON", () => {
     });
   });
 
+  test("is the same whatever the order of the settings", () => {
+    expect(writeConfigJson({ gain: 20, reset: true })).toBe(writeConfigJson({ reset: true, gain: 20 }));
+  });
+
   test("gives each problem its line", () => {
     const file = parseConfig(
       utf16(json('"gian": 20,\n"channels": 3,\n"scas": [{},\n{"lowChannel": -1}],\n"channels": 5')),
@@ -158,6 +163,7 @@ describe("JSON", () => {
   test.each([
     [json("", 2), /version 2 of its format, and this dppkit reads version 1/],
     ['{"gain": 20}', /not a configuration/],
+    [`// steel\n${json("")}`, /malformed.*a comment/],
     [json('"gain": 2,5'), /malformed.*decimal comma/],
     ['{"format":"dppkit-config","version":1,"config":{},"gain":2}', /"gain" stands outside/],
     ['{"format":"dppkit-config","version":1,"config":[]}', /no "config" object/],
@@ -192,7 +198,7 @@ test("an object, its JSON and its text convert without loss", () => {
     expect(parseConfig(writeConfigJson(viaText)).config).toEqual(config);
     expect(writeConfigText(config)).toMatch(/^[ -~\r\n]+$/);
   });
-  fc.assert(property, { seed: 75, numRuns: 200, examples: [[{ slowThresholdPercent: 1e-7 }]] });
+  fc.assert(property, { numRuns: 200, examples: [[{ slowThresholdPercent: 1e-7 }]] });
 });
 
 test("damaged files give problems or a ConfigError, and nothing else", () => {
@@ -229,5 +235,5 @@ test("damaged files give problems or a ConfigError, and nothing else", () => {
     }
     for (const problem of found) expect(formatProblem(problem)).not.toMatch(/\p{Cc}|undefined/u);
   });
-  fc.assert(property, { seed: 512, numRuns: 2000 });
+  fc.assert(property, { numRuns: 2000 });
 });

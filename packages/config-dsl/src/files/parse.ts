@@ -15,10 +15,10 @@ function read(input: Uint8Array | string): Omit<ConfigFile, "file"> | string {
   if (text.includes("\0")) return "The file is not text. Give a DPPMCA, .mca or JSON configuration.";
 
   const texts = text.split("\n");
-  const isJson = text.trimStart().startsWith("{");
   const marker = (pattern: RegExp): number => texts.findIndex((line) => pattern.test(line.trim()));
   const start = marker(/^#? ?<<DP5 CONFIGURATION>>/i);
   const end = marker(/^#? ?<<DP5 CONFIGURATION END>>/i);
+  const isJson = text.trimStart().startsWith("{") || (start < 0 && /"format"\s*:\s*"dppkit-/.test(text));
   const isSpectrum = marker(/^#? ?<<(PMCA SPECTRUM|DATA)>>/i) >= 0;
   if (isSpectrum && start < 0) {
     return marker(/^#? ?<<DPP CONFIGURATION>>/i) < 0

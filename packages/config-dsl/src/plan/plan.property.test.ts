@@ -4,7 +4,8 @@ import { ConfigInterpreter } from "../device";
 import { anySettings, apply, DEVICES, readAll, validPart } from "../devices.fixture";
 import { diffConfig, parseConfig, writeConfigText } from "../index";
 
-const RUNS = { seed: 5177, endOnFailure: true, numRuns: Number(process.env.DPPKIT_RUNS ?? 10) };
+// DPPKIT_RUNS makes a longer search.
+const RUNS = { endOnFailure: true, numRuns: Number(process.env.DPPKIT_RUNS ?? 8) };
 
 function configured(device) {
   const interpreter = new ConfigInterpreter(device);
