@@ -6,7 +6,7 @@ const never = () => new Promise(() => undefined);
 describe("an exposure", () => {
   it("is on and settled for the work, and off afterwards", async () => {
     const { tube, device, expose, wait, warnings } = await bench();
-    const phases = [];
+    const phases = [tube.state.phase];
     tube.subscribe(({ phase }) => phases.at(-1) === phase || phases.push(phase));
     const result = await expose(async (signal) => {
       expect(tube.state).toMatchObject({
