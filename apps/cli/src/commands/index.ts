@@ -3,6 +3,7 @@ import type { Context } from "../context";
 import { acquireCommand } from "./acquire";
 import { configCommand } from "./config";
 import { diagnosticsCommand } from "./diagnostics";
+import { discoverCommand } from "./discover";
 import { networkCommand } from "./network";
 import { scaCommand } from "./sca";
 import { scopeCommand } from "./scope";
@@ -10,6 +11,7 @@ import { statusCommand } from "./status";
 
 /** In the order of the help. Each imports its heavy libraries only when it runs. */
 export const COMMANDS: ((program: Command, context: Context) => void)[] = [
+  discoverCommand,
   statusCommand,
   acquireCommand,
   configCommand,
