@@ -56,9 +56,15 @@ importers:
       '@dppkit/spectrum':
         specifier: ^0.1.0
         version: link:../../packages/spectrum
+      '@dppkit/transport-serial':
+        specifier: ^0.1.0
+        version: link:../../packages/transport-serial
       '@dppkit/transport-udp':
         specifier: ^0.1.0
         version: link:../../packages/transport-udp
+      '@dppkit/transport-usb':
+        specifier: ^0.1.0
+        version: link:../../packages/transport-usb
       commander:
         specifier: ^14.0.3
         version: 14.0.3
