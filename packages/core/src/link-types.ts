@@ -1,4 +1,4 @@
-import type { DetectorStatus, ReplyData, Request, RequestType, TubeStatus } from "@dppkit/protocol";
+import type { DetectorStatus, Frame, ReplyData, Request, RequestType, TubeStatus } from "@dppkit/protocol";
 import type { Clock } from "./clock";
 import type { TraceEntry } from "./trace";
 import type { Transport } from "./transport";
@@ -60,6 +60,11 @@ export interface Link extends Requester, AsyncDisposable {
   exclusive<T>(work: (turn: Requester) => Promise<T>, options?: { signal?: AbortSignal }): Promise<T>;
   /** Calls the listener for each event. The result unsubscribes it. */
   subscribe(listener: (event: LinkEvent) => void): () => void;
+  /**
+   * Calls the listener for each whole reply that no request took: a late one, a double, or the answer to a
+   * doubled request. That matters where a read empties the device. The result unsubscribes it.
+   */
+  onStrayReply(listener: (reply: Frame) => void): () => void;
   /** Fails whatever waits, and releases the connection. Calling it again is harmless. */
   close(): Promise<void>;
 }

@@ -332,3 +332,19 @@ test("traces packets and noise", async () => {
     "4.000 < ack f5faff000000fd12",
   ]);
 });
+
+test("tells of a reply that no request took", async () => {
+  const { device, link } = await opened({ datagrams: true });
+  const events = [];
+  link.onStrayReply(({ bytes }) => events.push(bytes));
+  const second = status({ slowCount: 7 });
+  device.script.status = [
+    (send, usual) => {
+      send(usual);
+      send(second, 2);
+    },
+  ];
+  await run(link.request(STATUS));
+  await vi.advanceTimersByTimeAsync(5);
+  expect(events).toEqual([second]);
+});

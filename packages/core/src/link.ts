@@ -3,6 +3,7 @@ import {
   DppError,
   describeDevice,
   encodeRequest,
+  type Frame,
   REQUESTS,
   type ReplyData,
   type Request,
@@ -45,6 +46,7 @@ class OpenLink implements Link {
   /** Each try waits here, which is where an urgent request gets ahead. */
   readonly #line = new Gate();
   readonly #listeners = new Set<(event: LinkEvent) => void>();
+  readonly #strayListeners = new Set<(reply: Frame) => void>();
   #silences = 0;
   #cancelKeepAlive: (() => void) | undefined;
 
@@ -85,6 +87,11 @@ class OpenLink implements Link {
   subscribe(listener: (event: LinkEvent) => void): () => void {
     this.#listeners.add(listener);
     return () => void this.#listeners.delete(listener);
+  }
+
+  onStrayReply(listener: (reply: Frame) => void): () => void {
+    this.#strayListeners.add(listener);
+    return () => void this.#strayListeners.delete(listener);
   }
 
   close(): Promise<void> {
@@ -128,6 +135,9 @@ class OpenLink implements Link {
     { signal, urgent }: RequestOptions,
   ): Promise<Response | Miss> {
     const wire = this.#lifeline.wire();
+    wire.onStray ??= (stray) => {
+      for (const listener of [...this.#strayListeners]) notify(listener, stray);
+    };
     this.#scheduleKeepAlive();
     const reply = await wire.exchange(request, packet, signal, urgent);
     this.#silences = reply.type === "miss" && !reply.heard ? this.#silences + 1 : 0;

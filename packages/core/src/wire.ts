@@ -63,6 +63,7 @@ export class Wire {
   /** Why the wire has ended, if the connection failed. */
   failure: unknown;
   identity: DeviceIdentity | undefined;
+  onStray: ((reply: Frame) => void) | undefined;
 
   constructor(settings: WireSettings) {
     this.#settings = settings;
@@ -233,7 +234,10 @@ export class Wire {
     if (result) {
       this.#settings.trace?.("received", name, frame.bytes);
       this.#waiter?.settle(result);
-    } else this.#discard(name, frame.bytes);
+    } else {
+      this.#discard(name, frame.bytes);
+      this.onStray?.(frame);
+    }
   }
 
   #discard(name: string, bytes: Uint8Array): void {
