@@ -1,0 +1,14 @@
+export type { ChannelOptions } from "./analysis/channels";
+export { AmplitudeHistogram, toSpectrum } from "./analysis/histogram";
+export { RateCurve, type RateOptions, type RatePoint } from "./analysis/rate-curve";
+export { type Slice, SlicedHistogram, type SliceOptions } from "./analysis/slices";
+export { arrivalTimesS, eventDelayS } from "./analysis/timing";
+export { type DeadTime, type ListModeSummary, Totals } from "./analysis/totals";
+export { type DecodeOptions, ListModeDecoder } from "./decoder/decoder";
+export { type DeadTimeCounters, EVENT_FLAGS, type Events } from "./decoder/events";
+export { toCsv } from "./export/csv";
+export { type ListModeFormat, listModeFormatOf, ticksPerSecond } from "./format";
+export { type Recording, readRecording } from "./recording/read";
+export { toDppl, type WriteOptions } from "./recording/write";
+export type { EventBatch, Gap, ListModeItem, ListModeSource, RunEnd, RunHeader } from "./source";
+export { type ListModeOptions, type ListModeRun, startListMode } from "./stream/run";

@@ -1,0 +1,75 @@
+import { ByteWriter, ParquetWriter } from "hyparquet-writer";
+import { columnsOf } from "../export/columns";
+import { ticksPerSecond } from "../format";
+import type { WriteOptions } from "../recording/write";
+import type { Gap, ListModeSource } from "../source";
+import { RowGroup } from "./row-group";
+
+const TYPES = {
+  ticks: "INT64",
+  time_s: "DOUBLE",
+  amplitude: "INT32",
+  flags: "INT32",
+  segment: "INT32",
+  frame: "INT64",
+} as const;
+/** The footer lists this many gaps at most. `gapCount` and the `segment` column count them all. */
+const MAX_LISTED_GAPS = 10_000;
+
+/**
+ * A run or a recording as the bytes of a Parquet file, with one row for each event. The footer's `dppkit` key
+ * holds the run's header, gaps and end as JSON.
+ */
+export async function* toParquet(
+  source: ListModeSource,
+  { onItem }: WriteOptions = {},
+): AsyncGenerator<Uint8Array, void> {
+  const { header } = source;
+  const names = columnsOf(header.format);
+  const bytes = new ByteWriter();
+  const writer = new ParquetWriter({
+    writer: bytes,
+    schema: [
+      { name: "events", num_children: names.length },
+      ...names.map((name) => ({ name, type: TYPES[name], repetition_type: "REQUIRED" as const })),
+    ],
+  });
+  const group = new RowGroup(ticksPerSecond(header.format));
+  const gaps: Gap[] = [];
+  let gapCount = 0;
+
+  function takeBytes(): Uint8Array {
+    const written = bytes.getBytes().slice();
+    bytes.index = 0;
+    return written;
+  }
+
+  async function writeGroup(): Promise<Uint8Array> {
+    // Naming the encoding saves the writer its search for a dictionary.
+    const columnData = names.map((name) => ({ name, data: group.column(name), encoding: "PLAIN" as const }));
+    await writer.write({ columnData, rowGroupSize: group.rows, pageSize: 0 });
+    group.rows = 0;
+    return takeBytes();
+  }
+
+  try {
+    for await (const item of source) {
+      onItem?.(item);
+      if (item.type === "gap") {
+        if (++gapCount <= MAX_LISTED_GAPS) gaps.push(item);
+        continue;
+      }
+      for (let next = 0; next < item.ticks.length; ) {
+        next = group.fill(item, next, gapCount);
+        if (group.full) yield await writeGroup();
+      }
+    }
+    if (group.rows > 0) yield await writeGroup();
+    const about = { version: 1, ...header, gapCount, gaps, end: source.end };
+    writer.kvMetadata = [{ key: "dppkit", value: JSON.stringify(about) }];
+    await writer.finish();
+    yield takeBytes();
+  } finally {
+    await source.close();
+  }
+}
