@@ -13,3 +13,8 @@ export type {
   TubeSimulationOptions,
 } from "./tube/types";
 export type { TubeVariant } from "./tube/variants";
+export type { InputLine } from "./physics/events";
+export type { Source, SourceName } from "./physics/sources";
+export { type SimulatorPlugin, type SimulatorPluginOptions, simulatorPlugin } from "./plugin/plugin";
+export { simulateDetector } from "./processor/detector";
+export type { DetectorOptions, DetectorTruth, I2cChip, Preload, Refusal, Silence, SimulatedDetector } from "./processor/types";

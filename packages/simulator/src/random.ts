@@ -49,6 +49,22 @@ export class Random {
     return -Math.log(this.next());
   }
 
+  /** How far through a span the nth of `total` events falls, when they fall at random. */
+  nthOf(nth: number, total: number): number {
+    const before = this.#gamma(nth);
+    return before / (before + this.#gamma(total - nth + 1));
+  }
+
+  /** Marsaglia and Tsang's method (2000), for a shape of 1 or more. */
+  #gamma(shape: number): number {
+    const d = shape - 1 / 3;
+    for (;;) {
+      const x = this.normal();
+      const v = (1 + x / Math.sqrt(9 * d)) ** 3;
+      if (v > 0 && Math.log(this.next()) < x ** 2 / 2 + d * (1 - v + Math.log(v))) return d * v;
+    }
+  }
+
   poisson(mean: number): number {
     if (!(mean > 0)) return 0;
     if (mean >= SMALL_MEAN) return this.#largePoisson(mean);

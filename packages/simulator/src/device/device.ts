@@ -148,6 +148,7 @@ export class Device implements SimulatedDevice {
     const answer = busy
       ? ack("busy")
       : dispatch(this.#firmware, request, { ownAddress: port.ownAddress?.(peer) });
+    if (!busy) this.#firmware.answered?.(request.type, answer);
     const plainOk = answer.type === "ack" && answer.data.code === "ok" && request.type !== "ackTest";
     const asked = plainOk && medium === "ethernet" && this.#firmware.ethernet?.takeSharingRequest();
     const packet = encodeResponse(asked ? ack("okSharingRequested") : answer);

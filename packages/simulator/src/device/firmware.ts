@@ -27,6 +27,8 @@ export interface Firmware {
   readonly handlers: Handlers;
   /** Runs before each handler, to bring the model's state up to the clock's time. */
   catchUp?(): void;
+  /** Hears each answer but an injected busy. */
+  answered?(request: RequestType | "invalid", answer: Answer): void;
   /** A power cycle. */
   restart(): void;
   /** The speed of the RS232 port. The default is 115,200. */

@@ -1,0 +1,63 @@
+import type { Clock } from "@dppkit/core";
+import type { DetectorModel } from "@dppkit/protocol";
+import { checkChoice, invalidArgument } from "../check";
+import { SOURCE_NAMES, type Source } from "../physics/sources";
+import { simulateDetector } from "../processor/detector";
+import { MODEL_DEFAULTS } from "../processor/models";
+import type { DetectorOptions, SimulatedDetector } from "../processor/types";
+import { typedValue } from "./address";
+
+/** An address's options, and what `simulateDetector` calls them. */
+const OPTIONS: Readonly<Record<string, keyof DetectorOptions>> = {
+  rate: "rateCps",
+  seed: "seed",
+  serial: "serialNumber",
+  configured: "configured",
+  ethernet: "ethernet",
+  presetJumper: "presetJumper",
+  fullChannel: "fullChannel",
+};
+/** These are read apart. */
+const OTHERS = ["source", "firmware", "fpga", "trigger", "speed"];
+
+/** Reads a spectrum file, for `source=FILE`. */
+export type SourceLoader = (path: string) => Source | Promise<Source>;
+
+/** A device, and what has to be done before each connection to it. */
+export interface Served<Device> {
+  device: Device;
+  prepare?(): Promise<void>;
+}
+
+export function serveDetector(
+  model: DetectorModel,
+  given: ReadonlyMap<string, string>,
+  { clock, loadSource }: { clock: Clock; loadSource?: SourceLoader },
+): Served<SimulatedDetector> {
+  const parts = Object.keys(MODEL_DEFAULTS[model].hardware);
+  const options: Record<string, unknown> = { firmware: given.get("firmware"), fpga: given.get("fpga") };
+  const hardware: Record<string, unknown> = {};
+  for (const [name, text] of given) {
+    checkChoice("An option", name, [...Object.keys(OPTIONS), ...OTHERS, ...parts]);
+    const option = OPTIONS[name];
+    if (option) options[option] = typedValue(text);
+    else if (parts.includes(name)) hardware[name] = typedValue(text);
+  }
+  const path = given.get("source");
+  const source = SOURCE_NAMES.find((name) => name === path?.toLowerCase());
+  const device = simulateDetector({ ...options, model, hardware, clock, source });
+  device.setPulseRate("aux2", typedValue(given.get("trigger") ?? "0") as number);
+  if (source || path === undefined) return { device };
+  if (!loadSource) {
+    throw invalidArgument(`source must be one of ${SOURCE_NAMES.join(", ")}. To read files, pass loadSource to the plugin.`);
+  }
+
+  let loaded = false;
+  return {
+    device,
+    async prepare() {
+      if (!loaded) device.setSource(await loadSource(path));
+      loaded = true;
+    },
+  };
+}
