@@ -83,6 +83,11 @@ export class ConfigInterpreter {
     return this.#registers.settings.clockMhz === 80 ? 80 : 20;
   }
 
+  /** Whether CLCK is on auto, which the status tells and a readback does not. */
+  get clockAutomatic(): boolean {
+    return this.#registers.clockMode === "auto";
+  }
+
   /** The analog gain, which alone acts on the fast channel. On an MCA8000D, the full scale in volts. */
   get coarseGain(): number | undefined {
     return coarseGain(this.#registers.settings, this.#target);
