@@ -2,6 +2,19 @@ export { type DrivenClock, drivenClock } from "./clock/driven-clock";
 export type { FaultKind, FaultRates, Faults } from "./device/faults";
 export type { LinkBehavior } from "./device/medium";
 export type { DeviceOptions, Port, PortOptions, SimulatedDevice, TransportOptions } from "./device/types";
+export type { InputLine } from "./physics/events";
+export type { Source, SourceName } from "./physics/sources";
+export { type SimulatorPlugin, type SimulatorPluginOptions, simulatorPlugin } from "./plugin/plugin";
+export { simulateDetector } from "./processor/detector";
+export type {
+  DetectorOptions,
+  DetectorTruth,
+  I2cChip,
+  Preload,
+  Refusal,
+  Silence,
+  SimulatedDetector,
+} from "./processor/types";
 export { simulateTube } from "./tube/tube";
 export type {
   AskedSetting,
@@ -13,8 +26,3 @@ export type {
   TubeSimulationOptions,
 } from "./tube/types";
 export type { TubeVariant } from "./tube/variants";
-export type { InputLine } from "./physics/events";
-export type { Source, SourceName } from "./physics/sources";
-export { type SimulatorPlugin, type SimulatorPluginOptions, simulatorPlugin } from "./plugin/plugin";
-export { simulateDetector } from "./processor/detector";
-export type { DetectorOptions, DetectorTruth, I2cChip, Preload, Refusal, Silence, SimulatedDetector } from "./processor/types";

@@ -37,7 +37,9 @@ export class Pulser implements Pulses {
   }
 
   shareIn(first: number, end: number): number {
-    return this.#channels.filter((channel) => channel >= first && channel < end).length / this.#channels.length;
+    return (
+      this.#channels.filter((channel) => channel >= first && channel < end).length / this.#channels.length
+    );
   }
 
   sampleAmplitude(): number {

@@ -81,7 +81,8 @@ export class Radiation implements Pulses {
     spectrum.scatter(Math.min(inWindow, countsToPreset), presetWindow, random, add);
 
     const fastOnly =
-      this.#fastShare * chances.resolved - chances.recorded * spectrum.between(this.#firstFastChannel, channels);
+      this.#fastShare * chances.resolved -
+      chances.recorded * spectrum.between(this.#firstFastChannel, channels);
     tally.addFast(seenFast + random.poisson(arrivals() * Math.max(0, fastOnly) + fastNoiseCps * spanS));
     for (const incident of ["pileUp", "rtdReject", "detectorReset"] as const) {
       tally.addIncidents(incident, random.poisson(arrivals() * chances[incident]));
@@ -154,7 +155,9 @@ export class Radiation implements Pulses {
     const pileUp = rejectsPileUp ? 1 - clear : 0;
     const rtdReject = clear * slowRiseShare;
     const normal = clear - rtdReject;
-    const recorded = { normal, mcs: normal, fast: resolved, piledUp: pileUp, rtdRejected: rtdReject }[records];
+    const recorded = { normal, mcs: normal, fast: resolved, piledUp: pileUp, rtdRejected: rtdReject }[
+      records
+    ];
     return { resolved, recorded, pileUp, rtdReject, detectorReset: resetChance };
   }
 }

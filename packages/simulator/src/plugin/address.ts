@@ -27,11 +27,13 @@ export function parseAddress(address: string): SimulatorAddress {
   const [, name = "", query = ""] = /^sim:(?:\/\/)?([^?]*)\??(.*)$/is.exec(address) ?? [];
   const model = MODELS.find((known) => known === name.toLowerCase().replace("-", ""));
   if (!/^sim:/i.test(address)) throw invalidAddress(address, `write it as ${USAGE}.`);
-  if (name && !model) throw invalidAddress(address, `there is no model "${name}". Use one of ${MODELS.join(", ")}.`);
+  if (name && !model)
+    throw invalidAddress(address, `there is no model "${name}". Use one of ${MODELS.join(", ")}.`);
   const options = new Map<string, string>();
   for (const pair of query.split("&").filter(Boolean).sort()) {
     const [, option = "", value] = /^([^=]*)(?:=(.+))?/s.exec(pair) ?? [];
-    if (value === undefined) throw invalidAddress(address, `"${option}" has no value. Write ${option}=VALUE.`);
+    if (value === undefined)
+      throw invalidAddress(address, `"${option}" has no value. Write ${option}=VALUE.`);
     if (options.has(option)) throw invalidAddress(address, `${option} is given twice. Keep one.`);
     options.set(option, unescaped(value));
   }

@@ -49,7 +49,9 @@ export function serveDetector(
   device.setPulseRate("aux2", typedValue(given.get("trigger") ?? "0") as number);
   if (source || path === undefined) return { device };
   if (!loadSource) {
-    throw invalidArgument(`source must be one of ${SOURCE_NAMES.join(", ")}. To read files, pass loadSource to the plugin.`);
+    throw invalidArgument(
+      `source must be one of ${SOURCE_NAMES.join(", ")}. To read files, pass loadSource to the plugin.`,
+    );
   }
 
   let loaded = false;

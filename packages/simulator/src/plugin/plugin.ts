@@ -24,7 +24,10 @@ export interface SimulatorPlugin extends TransportPlugin {
 }
 
 /** The plugin for `sim:`, `sim:px5?rate=50000&source=FILE.mca` and the like. */
-export function simulatorPlugin({ loadSource, clock = systemClock }: SimulatorPluginOptions = {}): SimulatorPlugin {
+export function simulatorPlugin({
+  loadSource,
+  clock = systemClock,
+}: SimulatorPluginOptions = {}): SimulatorPlugin {
   const detectors = new Map<string, Served<SimulatedDetector>>();
   /** Devices of one speed share a clock, so that one can act on another. */
   const clocks = new Map<number, Clock>([[1, clock]]);
@@ -40,13 +43,18 @@ export function simulatorPlugin({ loadSource, clock = systemClock }: SimulatorPl
     if (model === "minix2") throw invalidArgument("the Mini-X2 is an X-ray tube. Name a pulse processor.");
     const key = JSON.stringify([model, ...options]);
     const served =
-      detectors.get(key) ?? serveDetector(model, options, { clock: clockFor(options.get("speed")), loadSource });
+      detectors.get(key) ??
+      serveDetector(model, options, { clock: clockFor(options.get("speed")), loadSource });
     detectors.set(key, served);
     return served;
   };
 
   /** Finds what an address stands for, and blames the address for any value that is refused. */
-  const at = <Found>(address: string, find: (model: Model, options: Map<string, string>) => Found, kind?: DeviceKind): Found => {
+  const at = <Found>(
+    address: string,
+    find: (model: Model, options: Map<string, string>) => Found,
+    kind?: DeviceKind,
+  ): Found => {
     const { model = kind === "tube" ? "minix2" : "dp5", options } = parseAddress(address);
     try {
       return find(model, options);

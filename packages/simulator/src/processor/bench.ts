@@ -34,7 +34,11 @@ export function benchOf(spec: Specification): Bench {
   return {
     spec,
     random: { events: new Random(spec.seed, "events"), scope: new Random(spec.seed, "scope") },
-    flash: new Flash(spec, new Random(spec.seed, "flash"), spec.configured ? factorySnapshot(spec) : undefined),
+    flash: new Flash(
+      spec,
+      new Random(spec.seed, "flash"),
+      spec.configured ? factorySnapshot(spec) : undefined,
+    ),
     socket: new EthernetSocket(spec.clock),
     supplies: new Supplies(),
     inputs: new Inputs(spec.model),

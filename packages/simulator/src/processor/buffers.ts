@@ -1,4 +1,10 @@
-import { bufferSlots, type DetectorStatus, decodeResponse, type SpectrumWithStatus } from "@dppkit/protocol";
+import {
+  bufferSlots,
+  type DetectorStatus,
+  decodeResponse,
+  encodeFrame,
+  type SpectrumWithStatus,
+} from "@dppkit/protocol";
 
 /** §3.4, as measured: the pause while a spectrum is copied, from 256 channels up. */
 const COPY_MS = { 20: [0.228, 0.42, 0.804, 1.57, 3.12, 6.18], 80: [0.113, 0.189, 0.343, 0.65, 1.27, 2.5] };
@@ -8,7 +14,10 @@ export function spectrumCopyMs(channels: number, clockMhz: 20 | 80): number {
   return COPY_MS[clockMhz][Math.log2(channels / 256)] ?? 0;
 }
 
-const STATUS_OF_ZEROS = { pid: 0x8001, data: new Uint8Array(64) };
+/** What a slot that was never filled holds. */
+function statusOfZeros(): DetectorStatus {
+  return decodeResponse(encodeFrame(0x8001, new Uint8Array(64))).data as DetectorStatus;
+}
 
 /** §6.3: the slots that hold spectra for later. */
 export class Buffers {
@@ -26,7 +35,7 @@ export class Buffers {
     const stored = this.#slots.get(slot);
     const counts = new Uint32Array(channels);
     counts.set(stored?.counts.subarray(0, channels) ?? []);
-    return { counts, status: stored?.status ?? (decodeResponse(STATUS_OF_ZEROS).data as DetectorStatus) };
+    return { counts, status: stored?.status ?? statusOfZeros() };
   }
 
   restart(): void {

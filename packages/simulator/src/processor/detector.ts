@@ -80,7 +80,8 @@ class Detector extends Device implements SimulatedDetector {
   setBeam(scale: number, atMs?: number): void {
     checkNumber("The beam's scale", scale, 0, MAX_BEAM_SCALE);
     if (atMs !== undefined) checkNumber("The beam's instant", atMs, 0);
-    // No catching up first: an instant that has passed still holds exactly, if nobody has looked since.
+    // An instant that has passed still holds exactly, if nobody has looked since.
+    if (atMs === undefined || atMs >= this.clock.now()) this.#firmware.catchUp();
     this.#firmware.bench.beam.set(scale, atMs ?? this.clock.now());
   }
 
@@ -107,7 +108,9 @@ class Detector extends Device implements SimulatedDetector {
 
   setI2cChip(address: number, chip?: I2cChip): void {
     if (RESERVED_I2C_ADDRESSES.includes(checkInteger("An I2C address", address, 1, 127))) {
-      throw invalidArgument(`The device has a chip of its own at 0x${address.toString(16)}. Choose another address.`);
+      throw invalidArgument(
+        `The device has a chip of its own at 0x${address.toString(16)}. Choose another address.`,
+      );
     }
     const { i2cChips } = this.#firmware.bench;
     if (chip) i2cChips.set(address, chip);
@@ -117,7 +120,8 @@ class Detector extends Device implements SimulatedDetector {
   preload({ channels = {}, scas = {}, ...values }: Preload): void {
     const { mca, counting, scas: analysers } = this.#firmware.catchUp();
     const counter = (name: string, value: number): number => checkInteger(name, value, 0, MAX_COUNTER);
-    const timerMs = (name: string, timeS: number): number => 1000 * checkNumber(name, timeS, 0, MAX_COUNTER / 1000);
+    const timerMs = (name: string, timeS: number): number =>
+      1000 * checkNumber(name, timeS, 0, MAX_COUNTER / 1000);
     for (const [channel, count] of Object.entries(channels)) {
       checkInteger("A channel", Number(channel), 0, mca.channels - 1);
       mca.preload(Number(channel), checkInteger(`Channel ${channel}`, count, 0, MAX_CHANNEL_COUNT));
@@ -131,7 +135,8 @@ class Detector extends Device implements SimulatedDetector {
     if (generalPurposeCount !== undefined) {
       counting.generalPurposeCount = counter("generalPurposeCount", generalPurposeCount);
     }
-    if (accumulationTimeS !== undefined) mca.timesMs.accumulation = timerMs("accumulationTimeS", accumulationTimeS);
+    if (accumulationTimeS !== undefined)
+      mca.timesMs.accumulation = timerMs("accumulationTimeS", accumulationTimeS);
     if (realTimeS !== undefined) mca.timesMs.real = timerMs("realTimeS", realTimeS);
   }
 }

@@ -11,7 +11,13 @@ import { uploadHandlers } from "./requests/upload";
 import type { Refusal } from "./types";
 
 const MAX_REFUSALS = 1000;
-const HANDLER_GROUPS = [acquisitionHandlers, instrumentHandlers, networkHandlers, storageHandlers, uploadHandlers];
+const HANDLER_GROUPS = [
+  acquisitionHandlers,
+  instrumentHandlers,
+  networkHandlers,
+  storageHandlers,
+  uploadHandlers,
+];
 
 /** Starts a fresh processor on the bench at each power-up. */
 export class ProcessorFirmware implements Firmware {

@@ -1,5 +1,11 @@
 import type { ConfigSnapshot } from "@dppkit/config-dsl/device";
-import { BAUD_RATES, DATA_PORT, type EthernetSettings, MISC_DATA_BYTES, type RequestData } from "@dppkit/protocol";
+import {
+  BAUD_RATES,
+  DATA_PORT,
+  type EthernetSettings,
+  MISC_DATA_BYTES,
+  type RequestData,
+} from "@dppkit/protocol";
 import type { Random } from "../random";
 import type { Specification } from "./options";
 

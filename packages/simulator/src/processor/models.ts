@@ -13,7 +13,7 @@ interface ModelDefaults {
 }
 
 /** The last firmware that has list mode. */
-const FIRMWARE = "6.09.08";
+const FIRMWARE = "6.09.07";
 const SUPPLIED = { supplyBoard: true, hvPolarity: "negative" } as const;
 const SCINTILLATOR = { supplyBoard: true, positiveHvBase: false, scintillatorBuild: "20/80MHz" } as const;
 
@@ -56,15 +56,16 @@ export const HPGE_DEFAULTS = { source: "ba133", gain: 3.7, hvPolarity: "positive
 /** §1: the FPGA that came with each firmware, from the newest. */
 // biome-ignore format: a table
 const FPGA_SINCE = [
-  ["6.10.04", "7.07"], ["6.10.01", "7.05"], ["6.09.09", "7.03"], ["6.09.07", "7.01"], ["6.09.03", "6.15"],
+  ["6.10.02", "7.07"], ["6.10.01", "7.05"], ["6.10.00", "7.04"], ["6.09.09", "7.03"], ["6.09.07", "7.01"],
+  ["6.09.03", "6.15"],
   ["6.09.01", "6.13"], ["6.09.00", "6.12"], ["6.08.06", "6.11"], ["6.08.04", "6.10"], ["6.08.03", "6.09"],
   ["6.08.02", "6.07"], ["6.08.00", "6.06"], ["6.07.05", "6.04"], ["6.07.04", "6.03"], ["6.06.07", "6.01"],
   ["6.06.06", "6.00"], ["6.06.05", "5.13"], ["6.06.00", "5.11"], ["6.03", "5.10"],
 ] as const;
 
 export function fpgaFor(model: DetectorModel, firmware: string): string {
-  // These two number their FPGAs apart (§1.24, §5.1.53).
-  if (model === "dp5x") return "6.09";
+  // These two number their FPGAs apart (§1.12, §1.16, §1.24).
+  if (model === "dp5x") return versionAtLeast(firmware, "6.10.02") ? "6.10" : "6.06";
   if (model === "mca8000d") return "1.08";
   return FPGA_SINCE.find(([since]) => versionAtLeast(firmware, since))?.[1] ?? "5.09";
 }

@@ -31,7 +31,8 @@ function choicesFor(part: string, model: DetectorModel, hardware: DetectorHardwa
   const choices: Record<string, readonly unknown[]> = {
     hvPolarity: ["negative", "positive"],
     preampSupplyV: [5, 8.5],
-    boardRevision: model === "dp5" ? ["C", ...revisions("DE", 8)] : revisions(hardware.dp5xm ? "AB" : "BC", 4),
+    boardRevision:
+      model === "dp5" ? ["C", ...revisions("DE", 8)] : revisions(hardware.dp5xm ? "AB" : "BC", 4),
     boardConfiguration: [..."ABCDEFGHIJKLMNOP"],
     scintillatorBuild: ["20MHz", "20/80MHz", "CLYC"],
     highPassUs: [1.6, 3.2],
@@ -64,9 +65,13 @@ function versionOf(name: string, text: string, example: string): string {
   const wanted = example.split(".").length;
   const parts = /^\d+(\.\d+)+$/.test(text) ? text.split(".").map(Number) : [];
   if (parts.length === 0 || parts.length > wanted || parts.some((part) => part > 15)) {
-    throw invalidArgument(`${name} must be a version such as ${example}, with no part above 15, not "${text}".`);
+    throw invalidArgument(
+      `${name} must be a version such as ${example}, with no part above 15, not "${text}".`,
+    );
   }
-  return Array.from({ length: wanted }, (_, at) => String(parts[at] ?? 0).padStart(at ? 2 : 1, "0")).join(".");
+  return Array.from({ length: wanted }, (_, at) => String(parts[at] ?? 0).padStart(at ? 2 : 1, "0")).join(
+    ".",
+  );
 }
 
 export function specificationOf(options: DetectorOptions): Specification {

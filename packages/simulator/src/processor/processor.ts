@@ -169,9 +169,16 @@ export class Processor {
     const { running } = mca;
     const { counting, gated } = this.#openCounting();
     const uptime = gated ? 0 : pulses.uptime(rateCps);
-    const pace = { accumulation: counting ? uptime : 0, live: counting ? uptime * pulses.liveShare(rateCps) : 0 };
+    const pace = {
+      accumulation: counting ? uptime : 0,
+      live: counting ? uptime * pulses.liveShare(rateCps) : 0,
+    };
     const stepMs = running ? fromMs + mca.msToNextStep(pace) : Infinity;
-    const span = { fromMs, toMs: Math.max(fromMs, Math.min(limitMs, untilMs, stepMs, this.#nextChangeMs())), rateCps };
+    const span = {
+      fromMs,
+      toMs: Math.max(fromMs, Math.min(limitMs, untilMs, stepMs, this.#nextChangeMs())),
+      rateCps,
+    };
 
     let { toMs } = span;
     if (!gated && !this.bench.inputs.vetoes(settings)) {

@@ -34,7 +34,8 @@ function signalAt(timeUs: number, settings: DetectorConfig): number {
   if (dacOutput === "off" || timeUs < 0) return 0;
   if (dacOutput === "input") return Math.exp(-timeUs / FRONT_END_DECAY_US);
   if (dacOutput === "fast") return trapezoid(timeUs, fastPeakingTimeNs / 1000, 0.05);
-  if (dacOutput === "peak") return timeUs < 2 * peakingTimeUs + flatTopUs ? Math.min(1, timeUs / peakingTimeUs) : 0;
+  if (dacOutput === "peak")
+    return timeUs < 2 * peakingTimeUs + flatTopUs ? Math.min(1, timeUs / peakingTimeUs) : 0;
   return trapezoid(timeUs, peakingTimeUs, flatTopUs);
 }
 
@@ -64,7 +65,10 @@ export class Scope {
     if (!cause) return;
     const share = settings.auxOut1 === "sca8" ? pulses.shareIn(...sca8) : 1;
     if (this.#random.exponential() > (pulses.frequencyHz(cause, rateCps) * share * spanMs) / 1000) return;
-    const heights = Array.from({ length: cause === "pileUp" ? 2 : 1 }, () => pulses.sampleAmplitude() / FULL_SCALE);
+    const heights = Array.from(
+      { length: cause === "pileUp" ? 2 : 1 },
+      () => pulses.sampleAmplitude() / FULL_SCALE,
+    );
     this.#capture(settings, cause === "detectorReset" ? [] : heights);
   }
 

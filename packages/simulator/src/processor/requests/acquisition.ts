@@ -30,10 +30,12 @@ export function acquisitionHandlers(processor: Processor): Handlers {
     type: "spectrumWithStatus",
     data: { counts, status: { ...status, rebooted: processor.takeRebootFlag() } },
   });
-  const atSlot = (act: (slot: number) => Answer) => (slot: number): Answer => {
-    if (!processor.fpgaLoaded) return ack("fpgaError");
-    return slot < bufferSlots(mca.channels) ? act(slot) : ack("badParameter");
-  };
+  const atSlot =
+    (act: (slot: number) => Answer) =>
+    (slot: number): Answer => {
+      if (!processor.fpgaLoaded) return ack("fpgaError");
+      return slot < bufferSlots(mca.channels) ? act(slot) : ack("badParameter");
+    };
   const buffer = (clear: boolean): ((slot: number) => Answer) =>
     atSlot(doing((slot) => buffers.store(slot, processor.snapshot({ clear }))));
 
@@ -58,13 +60,16 @@ export function acquisitionHandlers(processor: Processor): Handlers {
     configureVolatile: (text) => ({ type: "ack", data: processor.configure(text) }),
     configure(text) {
       const data = processor.configure(text);
-      if (LONE_PRESET.test(text) && versionAtLeast(bench.spec.firmware, "6.09.06")) return { type: "ack", data };
+      if (LONE_PRESET.test(text) && versionAtLeast(bench.spec.firmware, "6.09.06"))
+        return { type: "ack", data };
       // §4.1.22: the write comes after the ACK.
       return { type: "ack", data, stallMs: bench.flash.write({ configuration: config.snapshot() }) };
     },
     readConfig(template) {
       const outcome = config.readback(template);
-      return outcome.ack ? { type: "ack", data: outcome.ack } : { type: "configReadback", data: outcome.text };
+      return outcome.ack
+        ? { type: "ack", data: outcome.ack }
+        : { type: "configReadback", data: outcome.text };
     },
   };
 }

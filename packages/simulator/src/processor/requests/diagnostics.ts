@@ -50,7 +50,15 @@ export function diagnosticsOf(processor: Processor): Diagnostics {
       referenceInputV: 0,
       pc5: supplyBoard ? pc5 : undefined,
     },
-    px5: { ...RAILS, ...monitors, plus9V: 9, plus5V: 5, minus5V: -5, plusPreampV: preampV, minusPreampV: -preampV },
+    px5: {
+      ...RAILS,
+      ...monitors,
+      plus9V: 9,
+      plus5V: 5,
+      minus5V: -5,
+      plusPreampV: preampV,
+      minusPreampV: -preampV,
+    },
     dp5x: {
       rawBoardTemperatureC: RAW_BOARD_TEMPERATURE_C,
       // The guide gives these two no scale, so they count tenths.

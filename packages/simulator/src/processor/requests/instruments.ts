@@ -45,7 +45,10 @@ export function instrumentHandlers(processor: Processor): Handlers {
       const read = chip?.(write, readLength);
       if (!read) return ack("i2cError");
       if (readLength === 0) return ack();
-      return { type: "i2cData", data: Uint8Array.from({ length: readLength }, (_, at) => read[at] ?? IDLE_BUS) };
+      return {
+        type: "i2cData",
+        data: Uint8Array.from({ length: readLength }, (_, at) => read[at] ?? IDLE_BUS),
+      };
     },
   };
 }

@@ -8,7 +8,9 @@ const MAX_DESCRIPTION_BYTES = 40;
 
 function descriptionIn(miscData: Uint8Array): string | undefined {
   const end = miscData.indexOf(0);
-  return end > 0 && end <= MAX_DESCRIPTION_BYTES ? String.fromCharCode(...miscData.subarray(0, end)) : undefined;
+  return end > 0 && end <= MAX_DESCRIPTION_BYTES
+    ? String.fromCharCode(...miscData.subarray(0, end))
+    : undefined;
 }
 
 /** Ethernet settings, Netfinder and the sharing of the data port. */

@@ -44,6 +44,8 @@ export function storageHandlers(processor: Processor): Handlers {
     setZeroOffset1V: store("zeroOffset1V"),
     setZeroOffset10V: store("zeroOffset10V"),
     setHighPass: (timeUs) =>
-      spec.model === "dp5x" && timeUs > MAX_DP5X_HIGH_PASS_US ? ack("badParameter") : store("highPassUs")(timeUs),
+      spec.model === "dp5x" && timeUs > MAX_DP5X_HIGH_PASS_US
+        ? ack("badParameter")
+        : store("highPassUs")(timeUs),
   };
 }

@@ -18,12 +18,14 @@ function readHexRecord(line: Uint8Array): { address: number; recordType: number 
 /** The upload packets. The guide gives no procedure, so this shows little more than the harm that they can do. */
 export function uploadHandlers(processor: Processor): Handlers {
   const { flash } = processor.bench;
-  const uploadFpga = (withAddress: boolean) => (line: Uint8Array): Answer => {
-    const upload = readHexRecord(line);
-    if (!upload) return ack("badHexRecord");
-    if (upload.recordType === END_OF_FILE) flash.write({ fpgaImage: "whole" });
-    return withAddress ? { type: "ack", data: { code: "okUploadAddress", upload } } : ack();
-  };
+  const uploadFpga =
+    (withAddress: boolean) =>
+    (line: Uint8Array): Answer => {
+      const upload = readHexRecord(line);
+      if (!upload) return ack("badHexRecord");
+      if (upload.recordType === END_OF_FILE) flash.write({ fpgaImage: "whole" });
+      return withAddress ? { type: "ack", data: { code: "okUploadAddress", upload } } : ack();
+    };
   const erase = (workMs: number, change: Parameters<typeof flash.write>[0]) => (): Answer => {
     flash.write(change);
     return { ...ack(), workMs };
