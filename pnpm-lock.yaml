@@ -146,6 +146,9 @@ importers:
 
   packages/simulator:
     dependencies:
+      '@dppkit/config-dsl':
+        specifier: ^0.1.0
+        version: link:../config-dsl
       '@dppkit/core':
         specifier: ^0.1.0
         version: link:../core
