@@ -19,8 +19,10 @@ function multiples(step: number, from: number, to: number): number[] {
   return Array.from({ length }, (_, index) => Number(((first + index) * step).toPrecision(12)));
 }
 
-function label(value: number): string {
-  const text = Math.abs(value) >= 1e7 ? value.toExponential().replace("e+", "e") : String(value);
+/** All the labels of an axis have the form that its `largest` value needs. */
+function label(value: number, largest: number): string {
+  const plain = largest >= 1e4 ? value.toLocaleString("en-US") : String(value);
+  const text = largest >= 1e7 && value !== 0 ? value.toExponential().replace("e+", "e") : plain;
   return text.replace("-", "−");
 }
 
@@ -29,16 +31,23 @@ export function linearAxis(from: number, to: number, most: number): Axis {
   const step = roundStep(span, most);
   return {
     at: (value) => (value - from) / span,
-    ticks: multiples(step, from, to).map((value) => ({ value, label: label(value) })),
+    ticks: multiples(step, from, to).map((value) => ({ value, label: label(value, Math.max(-from, to)) })),
     minorTicks: multiples(step / (step.toExponential().startsWith("2") ? 4 : 5), from, to),
   };
 }
 
-/** From a little under 1, so that single counts show. Anything lower lies on the floor. */
-export function logAxis(highest: number): Axis {
-  const floor = 0.5;
-  const top = Math.max(10, highest * 2);
-  const decades = Array.from({ length: Math.floor(Math.log10(top)) + 1 }, (_, power) => power);
+/**
+ * From half of the power of ten at or under `lowest`, so that single counts show. Anything lower lies on
+ * the floor. `highest` comes at the fraction `reach` of the axis.
+ */
+export function logAxis(lowest: number, highest: number, reach: number): Axis {
+  const first = Math.floor(Math.log10(Math.max(1, lowest)));
+  const floor = 10 ** first / 2;
+  const top = Math.max(20 * floor, floor * (Math.max(floor, highest) / floor) ** (1 / reach));
+  const decades = Array.from(
+    { length: Math.floor(Math.log10(top)) - first + 1 },
+    (_, index) => first + index,
+  );
   const power = (exponent: number): string =>
     `10${String(exponent).replace(/\d/g, (digit) => SUPERSCRIPTS.charAt(Number(digit)))}`;
   return {
