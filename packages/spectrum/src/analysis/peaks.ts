@@ -10,10 +10,10 @@ export interface PeakSearchOptions {
   minSignificance?: number;
 }
 
-/** A peak, measured in an ROI that the search chose. */
+/** A peak, measured in an ROI that the search chose. One narrower than a channel, as from a pulser, has no FWHM. */
 export interface Peak extends RoiMeasurement {
   centroidChannel: number;
-  fwhmChannels: number;
+
   /** Its height above its surroundings, in standard deviations. */
   significance: number;
 }
@@ -26,6 +26,7 @@ interface Candidate {
 
 /** An ROI of 1.5 FWHM on each side holds 99.96% of a Gaussian. */
 const ROI_FWHMS = 1.5;
+const NARROWEST = 3;
 
 const nextWidth = (width: number): number => width + 2 * Math.ceil(width / 8);
 
@@ -39,40 +40,55 @@ function strongestNear(filter: TopHat, channel: number, width: number): Candidat
   return best;
 }
 
-/** Widens the filter for as long as the peak stands out more. It ends near the peak's own width. */
-function grow(filter: TopHat, start: Candidate): Candidate {
+/** Widens the filter while the peak stands out more and keeps clear of others. It ends near the peak's own width. */
+function grow(filter: TopHat, start: Candidate, isClear: (candidate: Candidate) => boolean): Candidate {
   let best = start;
   for (;;) {
     const wider = strongestNear(filter, best.channel, nextWidth(best.width));
-    if (wider.significance <= best.significance) return best;
+    if (wider.significance <= best.significance || !isClear(wider)) return best;
     best = wider;
   }
 }
 
 /** Narrow filters go first, so that a wide one cannot take two peaks for one. */
 function findCandidates(spectrum: Spectrum, threshold: number): Candidate[] {
-  const filter = topHat(spectrum);
+  const filter = topHat(spectrum, 0.75 * threshold);
   const { length } = spectrum.counts;
   const found: Candidate[] = [];
   const isNew = ({ channel, width }: Candidate): boolean =>
     found.every((one) => Math.abs(one.channel - channel) > Math.max(one.width / 2, width * 0.75));
-  for (let width = 3; width <= length / 6; width = nextWidth(width)) {
-    for (let channel = 0; channel < length; channel++) {
+  for (let width = NARROWEST; width <= length / 6; width = nextWidth(width)) {
+    // A filter's response changes little over an eighth of its width.
+    for (let channel = 0; channel < length; channel += Math.ceil(width / 8)) {
       if (filter(channel, width) < threshold) continue;
       const seed = strongestNear(filter, channel, width);
-      if (seed.channel !== channel || !isNew(seed)) continue;
-      const grown = grow(filter, seed);
-      if (isNew(grown)) found.push(grown);
+      if (!isNew(seed) || strongestNear(filter, seed.channel, width).channel !== seed.channel) continue;
+      found.push(grow(filter, seed, isNew));
     }
   }
-  return found.sort((a, b) => a.channel - b.channel);
+  return found.filter((one) => !isContinuum(one, found)).sort((a, b) => a.channel - b.channel);
 }
 
-/** The lowest place between two neighbours, where one's ROI must end and the other's start. */
+/** A detector's resolution changes slowly, so a hump beside a far narrower line of like strength is no line. */
+function isContinuum({ channel, width, significance }: Candidate, all: readonly Candidate[]): boolean {
+  return all.some(
+    (line) =>
+      4 * line.width <= width &&
+      Math.abs(line.channel - channel) < 1.5 * width &&
+      3 * line.significance > significance,
+  );
+}
+
+/**
+ * The lowest place between two neighbours, where one's ROI must end and the other's start. It keeps out of
+ * both, since a peak on a slope may itself be the lowest place.
+ */
 function valley({ counts }: Spectrum, left: Candidate, right: Candidate): number {
   const reach = Math.floor(Math.min(left.width, right.width) / 6);
   let lowest = { channel: left.channel, sum: Number.POSITIVE_INFINITY };
-  for (let channel = left.channel; channel < right.channel; channel++) {
+  const share = Math.min(0.6, (right.channel - left.channel - 1) / (left.width + right.width));
+  const first = left.channel + Math.floor(share * left.width);
+  for (let channel = first; channel < right.channel - Math.floor(share * right.width); channel++) {
     const sum = total(counts.subarray(channel - reach, channel + reach + 1));
     if (sum < lowest.sum) lowest = { channel, sum };
   }
@@ -98,7 +114,7 @@ export function findPeaks(spectrum: Spectrum, { minSignificance = 5 }: PeakSearc
     const refined = measure(ROI_FWHMS * (rough.fwhmChannels ?? width));
     const best = refined.fwhmChannels === undefined ? rough : refined;
     const { centroidChannel, fwhmChannels } = best;
-    if (centroidChannel === undefined || fwhmChannels === undefined) return [];
-    return [{ ...best, centroidChannel, fwhmChannels, significance }];
+    if (centroidChannel === undefined || (fwhmChannels === undefined && width > NARROWEST)) return [];
+    return [{ ...best, centroidChannel, significance }];
   });
 }

@@ -12,8 +12,11 @@ function windowSums(values: Counts): (start: number, width: number) => number {
     start < 0 ? Number.NaN : (running[start + width] ?? Number.NaN) - (running[start] ?? 0);
 }
 
-/** A filter with no response to a straight background, nor to a step such as the one at a threshold. Widths are odd. */
-export function topHat(spectrum: Spectrum): TopHat {
+/**
+ * A filter with no response to a straight background. Nor does it respond to a step, such as the one at a
+ * threshold, since the centre must stand `sideSignificance` above each side alone. Widths are odd.
+ */
+export function topHat(spectrum: Spectrum, sideSignificance: number): TopHat {
   const counts = windowSums(spectrum.counts);
   const variances = windowSums(variancesOf(spectrum));
   return (channel, width) => {
@@ -25,9 +28,14 @@ export function topHat(spectrum: Spectrum): TopHat {
     // A slope goes on beyond both wings and a step does not. Less the slope, a peak stands above each wing.
     const [before, after] = [left - box(-2), box(2) - right];
     const slope = before * after > 0 ? Math.sign(before) * Math.min(Math.abs(before), Math.abs(after)) : 0;
-    if (Math.min(centre - left - slope, centre - right + slope) < excess / 4) return 0;
-    const variance =
-      variances(start, width) + (variances(start - width, width) + variances(start + width, width)) / 4;
-    return excess / Math.sqrt(Math.max(variance, 1));
+    const own = variances(start, width);
+    const [onLeft, onRight] = [variances(start - width, width), variances(start + width, width)];
+    const standsAbove = (rise: number, variance: number, lift: number): boolean => {
+      // The slope is measured too: where it helps, it triples the variance.
+      const credited = lift > 0 ? Math.max(rise, (rise + lift) / Math.sqrt(3)) : rise + lift;
+      return rise + lift >= excess / 4 && credited >= sideSignificance * Math.sqrt(own + variance);
+    };
+    if (!standsAbove(centre - left, onLeft, -slope) || !standsAbove(centre - right, onRight, slope)) return 0;
+    return excess / Math.sqrt(Math.max(own + (onLeft + onRight) / 4, 1));
   };
 }
