@@ -1,8 +1,24 @@
-import { pointShape } from "./check";
 import { invalidArgument } from "./errors";
 import { fitPolynomial } from "./least-squares";
-import { list } from "./shape";
-import type { Calibration, CalibrationPoint } from "./spectrum";
+import { finite, list, optional, record, rule, type Shape, text } from "./shape";
+import type { Calibration, CalibrationPoint, SpectrumWarning } from "./spectrum";
+
+const pointShape = record<CalibrationPoint>({ channel: finite, energyKev: finite });
+
+const calibrationFields = record<Calibration>({
+  coefficientsKev: list(finite, 2, 3),
+  points: optional(list(pointShape)),
+  label: optional(text),
+  channelCount: optional(
+    rule("a whole number above 0", (value) => Number.isInteger(value) && Number(value) > 0),
+  ),
+});
+
+export const calibrationShape: Shape<Calibration> = (value, path) => {
+  const calibration = calibrationFields(value, path);
+  if (calibration.coefficientsKev.slice(1).some((term) => term !== 0)) return calibration;
+  throw invalidArgument(`${path} gives every channel the same energy. Its gain must not be 0.`);
+};
 
 /** The energy at a channel, which may be fractional. */
 export function energyKevAt({ coefficientsKev }: Calibration, channel: number): number {
@@ -43,7 +59,11 @@ export function fitCalibration(
     throw invalidArgument(`This calibration needs ${needs}, at different channels and energies.`);
   }
   const [, gain = 0, curve = 0] = calibration.coefficientsKev;
-  if (checked.some(({ channel }) => gain + 2 * curve * channel <= 0)) {
+  const sorted = [...checked].sort((a, b) => a.channel - b.channel);
+  const swapped = sorted.some(
+    ({ energyKev }, index) => energyKev < (sorted[index - 1]?.energyKev ?? energyKev),
+  );
+  if (swapped || checked.some(({ channel }) => gain + 2 * curve * channel <= 0)) {
     throw invalidArgument("Energy must rise with the channel. Check that each energy is with its own peak.");
   }
   return calibration;
@@ -65,4 +85,42 @@ export function fromCoefficients([offset = 0, gain = 0, curve = 0]: readonly num
   | undefined {
   if (curve !== 0) return { coefficientsKev: [offset, gain, curve] };
   return gain === 0 || (offset === 0 && gain === 1) ? undefined : { coefficientsKev: [offset, gain] };
+}
+
+/** The same energies, for channels that are `factor` times as wide. */
+export function widenChannels(calibration: Calibration, factor: number): Calibration {
+  // The centre of new channel 0, in old channels.
+  const shift = (factor - 1) / 2;
+  const [, gain = 0, curve] = calibration.coefficientsKev;
+  return {
+    ...calibration,
+    coefficientsKev: [
+      energyKevAt(calibration, shift),
+      factor * (gain + 2 * (curve ?? 0) * shift),
+      ...(curve === undefined ? [] : [curve * factor ** 2]),
+    ],
+    points: calibration.points?.map((point) => ({ ...point, channel: (point.channel - shift) / factor })),
+  };
+}
+
+/**
+ * A calibration from elsewhere, as a spectrum's own. At one gain a device spreads the same energies over
+ * any number of channels (§5.1.33). A mismatch is no error, which would lose a finished measurement.
+ */
+export function forChannelCount(
+  { channelCount: madeFor, ...calibration }: Calibration,
+  channelCount: number,
+): { calibration: Calibration; warning?: SpectrumWarning } {
+  if (madeFor === undefined || madeFor === channelCount) return { calibration };
+  const scalable = Number.isInteger(Math.log2(madeFor / channelCount));
+  const outcome = scalable
+    ? "It was scaled to match, which is right only at the same gain."
+    : "It is used as it is.";
+  return {
+    calibration: scalable ? widenChannels(calibration, madeFor / channelCount) : calibration,
+    warning: {
+      code: "CALIBRATION_CHANNELS_DIFFER",
+      message: `The calibration is for ${madeFor} channels, and the spectrum has ${channelCount}. ${outcome}`,
+    },
+  };
 }

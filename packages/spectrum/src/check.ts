@@ -1,3 +1,4 @@
+import { calibrationShape, forChannelCount } from "./calibration";
 import { MAX_CHANNELS, toCounts } from "./counts";
 import { invalidArgument, malformed, SpectrumError } from "./errors";
 import {
@@ -13,8 +14,6 @@ import {
   whole,
 } from "./shape";
 import type {
-  Calibration,
-  CalibrationPoint,
   ConfigurationEntry,
   Notes,
   Roi,
@@ -26,19 +25,8 @@ import type {
 } from "./spectrum";
 import { isStartTime } from "./start-time";
 
-export const pointShape = record<CalibrationPoint>({ channel: finite, energyKev: finite });
-
-const calibrationFields = record<Calibration>({
-  coefficientsKev: list(finite, 2, 3),
-  points: optional(list(pointShape)),
-  label: optional(text),
-});
-
-export const calibrationShape: Shape<Calibration> = (value, path) => {
-  const calibration = calibrationFields(value, path);
-  if (calibration.coefficientsKev.slice(1).some((term) => term !== 0)) return calibration;
-  throw invalidArgument(`${path} gives every channel the same energy. Its gain must not be 0.`);
-};
+/** Far above any real file, and few enough to measure at once. */
+const MAX_ROIS = 1024;
 
 export const roiShape: Shape<Roi> = (value, path) => {
   const roi = record<Roi>({ low: whole, high: whole })(value, path);
@@ -73,7 +61,7 @@ const FIELD_SHAPES: { [K in keyof Required<Spectrum>]: Shape<Spectrum[K]> } = {
   realTimeS: optional(nonNegative),
   channelTimeS: optional(positive),
   calibration: optional(calibrationShape),
-  rois: optional(list(roiShape)),
+  rois: optional(list(roiShape, 0, MAX_ROIS)),
   device: optional(
     record<SpectrumDevice>({
       model: optional(text),
@@ -104,7 +92,13 @@ export function checkSpectrum(value: unknown): Spectrum {
   if (spectrum.variances && spectrum.variances.length !== spectrum.counts.length) {
     throw invalidArgument("spectrum.variances must have one value for each channel.");
   }
-  return spectrum;
+  if (spectrum.calibration?.channelCount === undefined) return spectrum;
+  const { calibration, warning } = forChannelCount(spectrum.calibration, spectrum.counts.length);
+  return checkSpectrum({
+    ...spectrum,
+    calibration,
+    warnings: [...(spectrum.warnings ?? []), ...(warning ? [warning] : [])],
+  });
 }
 
 /** Runs a check on what a file held, so that a fault is the file's and not the caller's. */

@@ -44,3 +44,50 @@ export function fullSpectrum(): Spectrum {
     warnings: [{ code: "INTERRUPTED", message: "The run was stopped before its preset." }],
   });
 }
+
+/** Text that means something in one of the formats, or to a spreadsheet or a terminal. */
+export const AWKWARD_TEXTS = [
+  "<<END>>",
+  "a\r\n<<DATA>>\r\n7\r\n<<END>>",
+  "<<CALIBRATION>>",
+  "LIVE_TIME - 1",
+  "$DATA:",
+  "x\n$MEAS_TIM:\n1 1",
+  "DETDESC# other SN 1",
+  "No sample description was entered.",
+  "#ENDOFDATA",
+  "Steel: 316-L-2: batch 4",
+  "R&D <b>]]> ?> &amp; \"quoted\" 'too'",
+  "Title: twice",
+  "=SUM(1)",
+  "+1",
+  "-1",
+  "@cmd",
+  "a,=SUM(1);=SUM(2)\t=SUM(3)",
+  "'=1",
+  "counts",
+  "123",
+  'dppkit1 tag "other"',
+  "dppkit2+",
+  "  padded  ",
+  "\x1b[2J\x00\x1a\u0085\u2028",
+  "Müller 5 µm 25 °C … €",
+  "Ã©",
+  "甲醇煤 🔬",
+  "\ud800",
+  "long ".repeat(60),
+];
+
+/** The full spectrum, with one text in every field that a user or a file can fill. */
+export function spectrumSaying(text: string): Spectrum {
+  const base = fullSpectrum();
+  return createSpectrum({
+    ...base,
+    tag: text,
+    description: text,
+    notes: { general: text, system: text, other: text },
+    device: { model: text, serialNumber: text, firmware: text, fpga: text },
+    configuration: [{ command: "TPEA", value: text, comment: text }],
+    warnings: [{ code: "NOTE", message: text }],
+  });
+}

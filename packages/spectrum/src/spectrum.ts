@@ -58,6 +58,11 @@ export interface Calibration {
   points?: CalibrationPoint[];
   /** An .mca file's name for the axis, when it is not `keV`. The values here are in keV all the same. */
   label?: string;
+  /**
+   * The channels of the spectrum that it was made in, on a calibration that is kept apart from it. A
+   * spectrum with another number of channels scales the calibration to its own, with a warning.
+   */
+  channelCount?: number;
 }
 
 /** A region of interest: the channels from `low` to `high`, both included. */

@@ -1,4 +1,4 @@
-import { energyKevAt } from "../calibration";
+import { energyKevAt, widenChannels } from "../calibration";
 import { checkSpectrum } from "../check";
 import { total, variancesOf } from "../counts";
 import { correctedLiveTimeS } from "../dead-time";
@@ -124,22 +124,11 @@ export function rebin(unchecked: Spectrum, factor: number): Spectrum {
     Array.from({ length: Math.ceil(values.length / factor) }, (_, bin) =>
       total(values.subarray(bin * factor, (bin + 1) * factor)),
     );
-  // The centre of new channel 0, in old channels.
-  const shift = (factor - 1) / 2;
-  const [, gain = 0, curve] = calibration?.coefficientsKev ?? [];
   return checkSpectrum({
     ...spectrum,
     counts: join(counts),
     variances: variances && join(variances),
-    calibration: calibration && {
-      ...calibration,
-      coefficientsKev: [
-        energyKevAt(calibration, shift),
-        factor * (gain + 2 * (curve ?? 0) * shift),
-        ...(curve === undefined ? [] : [curve * factor ** 2]),
-      ],
-      points: calibration.points?.map((point) => ({ ...point, channel: (point.channel - shift) / factor })),
-    },
+    calibration: calibration && widenChannels(calibration, factor),
     rois: rois?.map(({ low, high }) => ({ low: Math.floor(low / factor), high: Math.floor(high / factor) })),
     channelTimeS: channelTimeS && channelTimeS * factor,
   });

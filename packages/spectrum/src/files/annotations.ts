@@ -31,10 +31,13 @@ export function isAnnotation(line: string): boolean {
   return /^dppkit\d+(\+| [a-z]\w*(@[\da-f]+)? ["[{\dn])/.test(line);
 }
 
-/** JSON in ASCII, with nothing that a format takes for markup and no run of spaces. */
+/** JSON in ASCII, with nothing that a format takes for markup (`: ` is EMSA/MSA's) and no run of spaces. */
 function inertJson(value: unknown): string {
   const json = JSON.stringify(value instanceof Float64Array ? Array.from(value) : (value ?? null));
-  return json.replace(/[^ -~]|[<>&]|(?<= ) /g, (c) => `\\u${c.charCodeAt(0).toString(16).padStart(4, "0")}`);
+  return json.replace(
+    /[^ -~]|[<>&]|(?<=[ :]) /g,
+    (c) => `\\u${c.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
 }
 
 /** The field's name and, if the format's own fields give it a value, the FNV-1a hash of that value. */

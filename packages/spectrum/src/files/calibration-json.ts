@@ -1,4 +1,5 @@
-import { calibrationShape, checkedFromFile } from "../check";
+import { calibrationShape } from "../calibration";
+import { checkedFromFile } from "../check";
 import type { Calibration } from "../spectrum";
 import { checkEnvelope, jsonFile } from "./json";
 

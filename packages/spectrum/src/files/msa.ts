@@ -118,8 +118,9 @@ function parse(lines: readonly string[]): Parsed {
   return { spectrum, annotations };
 }
 
+/** HyperSpy loses a line that has `: ` twice, and fails on one that then has two dashes. */
 const entry = (keyword: string, value: string | number): string =>
-  `#${keyword.padEnd(12)}: ${oneLine(String(value)).slice(0, LONGEST_VALUE)}`;
+  `#${keyword.padEnd(12)}: ${oneLine(oneLine(String(value)).replace(/: +/g, ":").slice(0, LONGEST_VALUE))}`;
 
 /** The format wants a decimal point in every real number. */
 const real = (value: number): string => (Number.isInteger(value) ? value.toFixed(1) : String(value));

@@ -16,7 +16,7 @@ import {
   pushCount,
   tidy,
 } from "./numbers";
-import { type Line, oneLine, textLines, windowsLines } from "./text";
+import { type Line, oneLine, textLines, utf8Lines } from "./text";
 import { keptSections } from "./unparsed";
 
 const MARKER = /^\$(\w{1,40}):$/;
@@ -45,8 +45,18 @@ function splitSections(lines: readonly string[]): Map<string, Line[]> {
   return sections;
 }
 
-function parseCounts([range, ...rows]: Line[], lineCount: number): Counts {
-  if (!range) throw cutOff("There is no $DATA: section with counts", lineCount);
+/** The format has no end mark. Where counts are padded to one width, a narrower last line has lost digits. */
+function endsInsideCount(rows: readonly Line[], lines: readonly string[]): boolean {
+  if (rows.at(-1)?.number !== lines.length) return false;
+  const [last = "", ...others] = rows.map(({ number }) => lines[number - 1]?.trimEnd() ?? "").reverse();
+  const width = others[0]?.length ?? 0;
+  const padded = others.every((row) => row.length === width) && others.some((row) => /^ +\d+$/.test(row));
+  return padded && last.length < width;
+}
+
+function parseCounts([range, ...rows]: Line[], lines: readonly string[]): Counts {
+  if (!range) throw cutOff("There is no $DATA: section with counts", lines.length);
+  if (endsInsideCount(rows, lines)) throw cutOff("The last count is short of digits", lines.length);
   const [, first, last] = (/^(\d+)\s+(\d+)$/.exec(range.text) ?? []).map(Number);
   if (first === undefined || last === undefined || first > last) {
     throw malformed(
@@ -89,7 +99,7 @@ function parse(lines: readonly string[]): Parsed {
     return taken;
   };
   const texts = (name: string): string[] => take(name).map((line) => line.text);
-  const spectrum: Spectrum = { counts: parseCounts(take("DATA"), lines.length) };
+  const spectrum: Spectrum = { counts: parseCounts(take("DATA"), lines) };
 
   spectrum.description = texts("SPEC_ID")
     .filter((line) => line !== NO_DESCRIPTION)
@@ -106,7 +116,11 @@ function parse(lines: readonly string[]): Parsed {
   spectrum.rois = take("ROI").slice(1).map(parseRoi);
 
   const line = parseCoefficients(take("ENER_FIT")[0]);
-  const polynomial = parseCoefficients(sections.get("MCA_CAL")?.[1]);
+  const [termCount, terms] = sections.get("MCA_CAL") ?? [];
+  const polynomial = parseCoefficients(terms);
+  if ((terms ?? termCount)?.number === lines.length && polynomial.length < Number(termCount?.text)) {
+    throw cutOff("The calibration lacks a coefficient", lines.length);
+  }
   if (polynomial.slice(3).some(Boolean)) {
     const message = "The file's calibration has terms above the quadratic, so it is not used.";
     spectrum.warnings = [{ code: "CALIBRATION_NOT_READ", message }];
@@ -139,7 +153,8 @@ function print(spectrum: Spectrum, annotations: readonly string[]): Uint8Array {
   const { counts, startTime, liveTimeS, realTimeS, calibration, rois = [], device = {} } = spectrum;
   const name = [device.model, device.serialNumber && `SN ${device.serialNumber}`].filter(Boolean).join(" ");
   const superseded = [startTime && "DATE_MEA", calibration && "MCA_CAL"];
-  return windowsLines([
+  // PyMca refuses a .Spe file that is not UTF-8, on Linux and macOS.
+  return utf8Lines([
     ...section("SPEC_ID", [inert(spectrum.description ?? "") || NO_DESCRIPTION]),
     ...section(
       "SPEC_REM",

@@ -31,8 +31,8 @@ export function readCalibration(file: Uint8Array | string, options: ReadOptions 
   const lines = readLines(file, options);
   const json = looksLikeJson(lines) ? parseJson(lines) : undefined;
   if (isRecord(json) && json.format === CALIBRATION_FORMAT) return fromCalibrationJson(json);
-  const { calibration } = readSpectrum(file, options);
-  if (calibration) return calibration;
+  const { calibration, counts } = readSpectrum(file, options);
+  if (calibration) return { ...calibration, channelCount: counts.length };
   throw new SpectrumError(
     "NO_CALIBRATION",
     "This spectrum has no energy calibration. Choose a file that has one.",

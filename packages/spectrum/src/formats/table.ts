@@ -22,11 +22,15 @@ interface Codec {
   write(spectrum: Spectrum): Uint8Array;
 }
 
-/** For the formats in which the real time is the time by the clock. */
-function clockTimed(format: AnnotatedFormat): Pick<Codec, "read" | "write"> {
+/** For the formats in which the real time is the time by the clock. The stated one becomes an annotation. */
+function clockTimed({ parse, print }: AnnotatedFormat): Pick<Codec, "read" | "write"> {
+  const format: AnnotatedFormat = {
+    parse,
+    print: (spectrum, annotations) => print({ ...spectrum, realTimeS: trueRealTimeS(spectrum) }, annotations),
+  };
   return {
     read: (lines, options) => readAnnotated(format, lines, options),
-    write: (spectrum) => writeAnnotated(format, { ...spectrum, realTimeS: trueRealTimeS(spectrum) }),
+    write: (spectrum) => writeAnnotated(format, spectrum),
   };
 }
 

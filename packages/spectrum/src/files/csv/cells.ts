@@ -6,6 +6,7 @@ export interface Row {
 }
 
 const SEPARATORS = ["\t", ";", "|", ",", " "];
+const OWN_ROW = /^"?# channel_count"?([\t;|,])/;
 const SAMPLE_LINES = 20;
 const MOST_COLUMNS = 1024;
 
@@ -51,7 +52,9 @@ function splitRows(lines: readonly string[], separator: string): Row[] {
 export function readRows(lines: readonly string[]): { rows: Row[]; separator?: string } {
   // Excel's own way to name the separator.
   const declared = /^"?sep=(.)"?$/i.exec(lines[0] ?? "")?.[1];
-  const separator = declared ?? findSeparator(lines);
+  // Our own files show it even when they are cut off before the table does.
+  const shown = lines.find((line) => OWN_ROW.test(line))?.match(OWN_ROW)?.[1];
+  const separator = declared ?? shown ?? findSeparator(lines);
   return { rows: splitRows(lines, separator ?? "\n").slice(declared ? 1 : 0), separator };
 }
 

@@ -1,4 +1,5 @@
 import { checkedFromFile, checkSpectrum, isCount } from "../../check";
+import { total } from "../../counts";
 import { ambiguous, cutOff, malformed, quote, SpectrumError } from "../../errors";
 import type { Calibration, Spectrum, UnparsedSection } from "../../spectrum";
 import { calibrationOfAxis } from "../axis";
@@ -116,12 +117,21 @@ export function parseCsv(lines: readonly string[], options: ReadOptions): Spectr
     ...numbersOf(column, body, what),
   ];
   const counts = padded(roles.counts, "a count");
-  const { fields, channelCount = 0, rest } = parsePreamble(above);
+  const { fields, channelCount = 0, totalCounts, rest } = parsePreamble(above);
   if (counts.length < channelCount) {
     throw cutOff(
       `There are ${counts.length} channels, and the channel_count row says ${channelCount}`,
       lines.length,
     );
+  }
+  // Only a warning, since the counts may have been edited on purpose. A spreadsheet rounds fractions.
+  if (
+    totalCounts !== undefined &&
+    counts.every(Number.isInteger) &&
+    Math.abs(total(counts) - totalCounts) >= 1
+  ) {
+    const message = `The counts add up to ${total(counts)}, not the stated ${totalCounts}. They were edited, or the last row is cut off.`;
+    fields.warnings?.push({ code: "TOTAL_DIFFERS", message });
   }
   const energy = body.length > 1 ? roles.energy : undefined;
   if (energy && !/ev(?![a-z])/i.test(energy.name)) {

@@ -58,20 +58,22 @@ function scalerTimeS(entries: readonly ConfigurationEntry[]): number | undefined
 
 export function parseMca(lines: readonly string[]): Parsed {
   const sections = splitSections(lines);
+  const warnings: SpectrumWarning[] = [];
+  const last = sections.at(-1);
+  if (last && [CONFIGURATION, STATUS].includes(last.name) && !last.endLine) {
+    // Its last line may have lost digits, and a short counter would spoil the dead time.
+    last.lines.pop();
+    const message = `The counts are whole, but the file ends inside <<${last.name}>>, whose last line is left out.`;
+    warnings.push({ code: "FILE_CUT_OFF", message });
+  }
   const linesOf = (name: string): Line[] => sections.flatMap((one) => (one.name === name ? one.lines : []));
   const { device, status, rest: statusRest } = parseStatus(texts(linesOf(STATUS)));
   const header = parseHeader(linesOf(HEADER), device.serialNumber);
   const configuration = parseConfiguration(texts(linesOf(CONFIGURATION)));
   const calibration = parseCalibration(linesOf(CALIBRATION));
 
-  const warnings: SpectrumWarning[] = [];
   const data = sections.find(({ name }) => name === DATA);
   const counts = parseCounts(data, header.channelCount ?? 0, warnings);
-  const last = sections.at(-1);
-  if (last && [CONFIGURATION, STATUS].includes(last.name) && !last.endLine) {
-    const message = `The counts are whole, but the file ends inside <<${last.name}>>.`;
-    warnings.push({ code: "FILE_CUT_OFF", message });
-  }
 
   const kept = (section: string, lines: string[]): UnparsedSection => ({ format: "mca", section, lines });
   const unparsed = [

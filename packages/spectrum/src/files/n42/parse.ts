@@ -18,9 +18,11 @@ import {
   parseDocument,
   textOf,
 } from "./document";
-import { COMPONENTS, TITLE, UNKNOWN } from "./print";
+import { COMPONENTS, STAND_INS, TITLE, UNKNOWN } from "./print";
 
 const DURATION = /^P(?:0+Y)?(?:0+M)?(?:(\d+)D)?(?:T(?:(\d+)H)?(?:(\d+)M)?(?:(\d+(?:\.\d*)?|\.\d+)S)?)?$/;
+/** A whole channel number is a centre, so channel 0 starts here. */
+const FIRST_EDGE = -0.5;
 const READ = [
   "Remark",
   "RadInstrumentDataCreatorName",
@@ -84,7 +86,7 @@ function parseCalibration(
   };
   const terms = numbers("CoefficientValues");
   const edges = numbers("EnergyBoundaryValues");
-  const calibration = edges.length > 0 ? calibrationOfAxis(edges) : fromCoefficients(terms);
+  const calibration = edges.length > 0 ? calibrationOfAxis(edges, FIRST_EDGE) : fromCoefficients(terms);
   if (terms.slice(3).some(Boolean) || (edges.length > 0 && !calibration)) {
     warnings.push({
       code: "CALIBRATION_NOT_READ",
@@ -141,9 +143,14 @@ export function parseN42(lines: readonly string[], { spectrumNumber }: ReadOptio
       code: "CONTENT_NOT_READ",
       message: `Not read from the N42 file: ${skipped.join(", ")}.`,
     });
-  const remarks = [measurement, spectrum]
+  const started = childText(measurement, "StartDateTime");
+  if (started && !parseStartTime(started)) {
+    warnings.push({ code: "CONTENT_NOT_READ", message: `The start time ${quote(started)} is not a date.` });
+  }
+  const remarks = [root, measurement, spectrum]
     .flatMap((one) => children(one, "Remark"))
-    .map((one) => textOf(one).trim());
+    .map((one) => textOf(one).trim())
+    .filter((remark) => !remark.startsWith(STAND_INS));
   const title = remarks.find((remark) => remark.startsWith(TITLE));
   return {
     annotations: instructions(root, "dppkit"),
@@ -152,7 +159,7 @@ export function parseN42(lines: readonly string[], { spectrumNumber }: ReadOptio
       calibration: parseCalibration(document, spectrum, warnings),
       description: title?.slice(TITLE.length),
       notes: { general: remarks.filter((remark) => remark !== title).join("\n") },
-      startTime: parseStartTime(childText(measurement, "StartDateTime")),
+      startTime: parseStartTime(started),
       realTimeS: parseDuration(document, measurement, "RealTimeDuration"),
       liveTimeS: parseDuration(document, spectrum, "LiveTimeDuration"),
       device: parseDevice(children(root, "RadInstrumentInformation")[0]),

@@ -6,6 +6,7 @@ import { escapeXml } from "../xml-text";
 export const TITLE = "Title: ";
 /** What stands in a required field that the spectrum has no value for. */
 export const UNKNOWN = "Unknown";
+export const STAND_INS = "Not known, and given a stand-in value: ";
 export const COMPONENTS = { firmware: "Firmware", fpga: "FPGA" } as const;
 
 const AMPTEK_MODELS = /^(DP[45]|PX[45]|TB-?5|MCA8000)/i;
@@ -74,9 +75,7 @@ function standIns({ startTime, realTimeS, liveTimeS, calibration }: Spectrum): s
     calibration,
   };
   const missing = Object.entries(known).flatMap(([name, value]) => (value === undefined ? [name] : []));
-  return missing.length === 0
-    ? []
-    : [leaf("Remark", `Not known, and given a stand-in value: ${missing.join(", ")}.`)];
+  return missing.length === 0 ? [] : [leaf("Remark", `${STAND_INS}${missing.join(", ")}.`)];
 }
 
 export function printN42(spectrum: Spectrum, annotations: readonly string[]): Uint8Array {

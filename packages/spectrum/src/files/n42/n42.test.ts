@@ -1,0 +1,75 @@
+import { expect, test } from "vitest";
+import { readSpectrum, writeSpectrum } from "../../formats";
+import { createSpectrum } from "../../index";
+import { failure, fullSpectrum, textOf } from "../../spectra.fixture";
+
+const measurement = (kind, data) => `<RadMeasurement id="${kind}">
+<MeasurementClassCode>${kind}</MeasurementClassCode>
+<StartDateTime>2021-02-03T14:05:06-07:00</StartDateTime>
+<RealTimeDuration>PT1H1M0.5S</RealTimeDuration>
+<Spectrum id="s" energyCalibrationReference="e"><LiveTimeDuration>PT3600S</LiveTimeDuration>
+<ChannelData compressionCode="CountedZeroes">${data}</ChannelData></Spectrum></RadMeasurement>`;
+const document = (body, calibration = "<CoefficientValues>-1 3 0</CoefficientValues>") =>
+  `<?xml version="1.0"?>\n<RadInstrumentData xmlns="http://physics.nist.gov/N42/2011/N42">
+<EnergyCalibration id="e">${calibration}</EnergyCalibration>${body}</RadInstrumentData>`;
+const FILE = document(measurement("Foreground", "5 0 3 7"));
+
+test.each([FILE, FILE.replace(/<(\/?)(?=[A-Z])/g, "<$1n42:").replace("xmlns", "xmlns:n42")])(
+  "counted zeroes, durations and the calibration are read, with or without a prefix (%#)",
+  (file) => {
+    expect(readSpectrum(file)).toStrictEqual({
+      counts: Uint32Array.of(5, 0, 0, 0, 7),
+      startTime: "2021-02-03T14:05:06-07:00",
+      liveTimeS: 3600,
+      realTimeS: 3660.5,
+      calibration: { coefficientsKev: [-1, 3] },
+    });
+  },
+);
+
+test("channel boundaries give the energies of the centres", () => {
+  const edges = "<EnergyBoundaryValues>0 10 20 30</EnergyBoundaryValues>";
+  expect(readSpectrum(document(measurement("Foreground", "1 2 3"), edges)).calibration).toEqual({
+    coefficientsKev: [5, 10],
+  });
+});
+
+test("of several spectra the one foreground is read, with a warning, or the one that is asked for", () => {
+  const file = document(measurement("Background", "1") + measurement("Foreground", "2"));
+  expect(readSpectrum(file)).toMatchObject({
+    counts: Uint32Array.of(2),
+    warnings: [{ code: "CONTENT_NOT_READ" }],
+  });
+  expect(readSpectrum(file, { spectrumNumber: 1 }).counts).toEqual(Uint32Array.of(1));
+  expect(failure(() => readSpectrum(file.replaceAll("Background", "Foreground")))).toMatchObject({
+    code: "AMBIGUOUS_FILE",
+  });
+  expect(() => readSpectrum(file, { spectrumNumber: 3 })).toThrow("no spectrum 3");
+});
+
+test("a start time that is no date is not dropped in silence", () => {
+  expect(readSpectrum(FILE.replace("2021-02-03", "soon")).warnings[0].message).toContain("soon");
+});
+
+test("a declared entity is never expanded", () => {
+  const file = document(measurement("Foreground", "&counts;")).replace(
+    "?>",
+    '?><!DOCTYPE x [<!ENTITY counts "1 2">]>',
+  );
+  expect(failure(() => readSpectrum(file))).toMatchObject({ code: "MALFORMED_FILE", line: 8 });
+});
+
+test("nesting of any depth is a typed error", () => {
+  expect(failure(() => readSpectrum("<a>".repeat(100_000)))).toMatchObject({ code: "MALFORMED_FILE" });
+});
+
+test("the real time that is written is the time by the clock", () => {
+  expect(textOf(writeSpectrum(fullSpectrum(), "n42"))).toContain("<RealTimeDuration>PT60.5S<");
+});
+
+test("stand-ins for what the schema requires are named as such, and are not read back", () => {
+  const bare = createSpectrum({ counts: [1, 2] });
+  const file = writeSpectrum(bare, "n42");
+  expect(textOf(file)).toContain("stand-in value: start time, real time, live time, calibration.");
+  expect(readSpectrum(file)).toStrictEqual(bare);
+});
