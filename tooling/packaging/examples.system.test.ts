@@ -25,7 +25,7 @@ test("a developer measures with detector and one transport", async () => {
   const device = simulateDetector();
   await using server = await serveUdp(device, { port: 0 });
   const counts = (await start(server.host, String(server.port), "0.5")).stdout.trim().split("\n").map(Number);
-  expect(counts).toEqual([...device.counts]);
+  expect(counts).toEqual([...device.truth.counts]);
   expect(Math.max(...counts)).toBeGreaterThan(0);
 });
 

@@ -7,6 +7,7 @@ import { discoverCommand } from "./discover";
 import { networkCommand } from "./network";
 import { scaCommand } from "./sca";
 import { scopeCommand } from "./scope";
+import { simulateCommand } from "./simulate";
 import { statusCommand } from "./status";
 
 /** In the order of the help. Each imports its heavy libraries only when it runs. */
@@ -19,4 +20,5 @@ export const COMMANDS: ((program: Command, context: Context) => void)[] = [
   scaCommand,
   diagnosticsCommand,
   networkCommand,
+  simulateCommand,
 ];
