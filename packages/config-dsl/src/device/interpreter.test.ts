@@ -149,6 +149,10 @@ describe("a readback", () => {
     );
   });
 
+  test("keeps the last digit of the longest presets", () => {
+    expect(device({}, "PRER=4225646.52;").readback("PRER;").text).toBe("PRER=4225646.52;");
+  });
+
   test("is cut off at 512 bytes", () => {
     expect(device().readback("DACO;".repeat(100)).text).toHaveLength(512);
   });
