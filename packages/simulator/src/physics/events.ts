@@ -28,6 +28,11 @@ export interface Tally {
   readonly presetWindow: readonly [first: number, end: number];
   /** How many more of those end the run. Infinity when none will. */
   readonly countsToPreset: number;
+  /**
+   * While no spectrum is being made, the only channels at which an event's treatment changes, the preset
+   * window's among them. It is the same array for as long as they hold.
+   */
+  readonly boundaries: readonly number[] | undefined;
   /** False when the low-level discriminator keeps the events out of the spectrum. */
   add(channel: number, count: number): boolean;
   addFast(count: number): void;

@@ -3,6 +3,12 @@ import { Distribution } from "./distribution";
 import { type EventSink, FULL_SCALE, type Incident, type Pulses, type Span, type Tally } from "./events";
 import type { Shaper } from "./shaper";
 
+/** The spectrum in bins, each of which starts at one of these channels. The last is the end of them all. */
+interface Binning {
+  edges: readonly number[];
+  shares: Distribution;
+}
+
 /** Poisson arrivals from a source. Both ways of running it have the same means. */
 export class Radiation implements Pulses {
   readonly #heights: Distribution;
@@ -13,6 +19,7 @@ export class Radiation implements Pulses {
   readonly #threshold: number;
   readonly #fastShare: number;
   readonly #firstFastChannel: number;
+  #coarse: (Binning & { boundaries: readonly number[] }) | undefined;
   #lastMs = -Infinity;
   #nextMs = 0;
   /** Where the last run one by one ended. The next arrival holds only for a run that carries it on. */
@@ -58,7 +65,9 @@ export class Radiation implements Pulses {
 
   inBulk({ fromMs, toMs, rateCps }: Span, tally: Tally): number {
     const random = this.#random;
-    const spectrum = this.#spectrum;
+    const coarse = tally.boundaries && this.#binningAt(tally.boundaries);
+    const spectrum = coarse?.shares ?? this.#spectrum;
+    const binOf = (channel: number): number => coarse?.edges.indexOf(channel) ?? channel;
     const chances = this.#chances(rateCps);
     const { channels, fastNoiseCps } = this.#shaper;
     let spanS = (toMs - fromMs) / 1000;
@@ -66,23 +75,24 @@ export class Radiation implements Pulses {
     const countIn = (range: readonly [number, number]): number =>
       random.poisson(arrivals() * chances.recorded * spectrum.between(...range));
     let seenFast = 0;
-    const add = (channel: number, count: number): void => {
+    const add = (bin: number, count: number): void => {
+      const channel = coarse?.edges[bin] ?? bin;
       tally.add(channel, count);
       if (channel >= this.#firstFastChannel) seenFast += count;
     };
 
-    const { presetWindow, countsToPreset } = tally;
+    const { countsToPreset } = tally;
+    const presetWindow = [binOf(tally.presetWindow[0]), binOf(tally.presetWindow[1])] as const;
     const inWindow = countIn(presetWindow);
     const stops = inWindow >= countsToPreset;
     if (stops) spanS *= random.nthOf(countsToPreset, inWindow);
-    for (const range of [[0, presetWindow[0]] as const, [presetWindow[1], channels] as const]) {
+    for (const range of [[0, presetWindow[0]] as const, [presetWindow[1], spectrum.bins] as const]) {
       spectrum.scatter(countIn(range), range, random, add);
     }
     spectrum.scatter(Math.min(inWindow, countsToPreset), presetWindow, random, add);
 
     const fastOnly =
-      this.#fastShare * chances.resolved -
-      chances.recorded * spectrum.between(this.#firstFastChannel, channels);
+      this.#fastShare * chances.resolved - chances.recorded * this.shareIn(this.#firstFastChannel, channels);
     tally.addFast(seenFast + random.poisson(arrivals() * Math.max(0, fastOnly) + fastNoiseCps * spanS));
     for (const incident of ["pileUp", "rtdReject", "detectorReset"] as const) {
       tally.addIncidents(incident, random.poisson(arrivals() * chances[incident]));
@@ -141,6 +151,20 @@ export class Radiation implements Pulses {
       tally.addIncidents("detectorReset", 1);
       sink.event(timeMs, 0, "reset");
     }
+  }
+
+  /** A few wide bins are far quicker to fill than every channel, which an MCS run would do for each of its own. */
+  #binningAt(boundaries: readonly number[]): Binning {
+    if (this.#coarse?.boundaries === boundaries) return this.#coarse;
+    const { channels } = this.#shaper;
+    const edges = [...new Set([0, this.#firstFastChannel, ...boundaries, channels])]
+      .filter((channel) => channel >= 0 && channel <= channels)
+      .sort((a, b) => a - b);
+    const shares = new Distribution(edges.length - 1, (bin) =>
+      this.shareIn(edges[bin] ?? 0, edges[bin + 1] ?? 0),
+    );
+    this.#coarse = { boundaries, edges, shares };
+    return this.#coarse;
   }
 
   #height(): number {

@@ -38,7 +38,7 @@ const SCENES = {
       [6.4, 53], [7.058, 7.6], [4.66, 0.25], // Fe, and its escape peak
       [7.472, 5.4], [8.265, 0.8], // Ni
     ],
-    continuum: (kev) => 0.02 * shelf(kev, 6.3, 0.1) + 0.2 * bell(kev, 21, 4) * shelf(kev, 29, 0.4),
+    continuum: (kev) => 0.05 * shelf(kev, 6.3, 0.1) + (0.04 + 0.2 * bell(kev, 21, 4)) * shelf(kev, 29, 0.4),
   },
   fe55: {
     fullScaleKev: 10,

@@ -158,6 +158,16 @@ describe("MCS", () => {
     expect(sum(counts.subarray(100))).toBe(0);
   });
 
+  it("takes from a source the share that the spectrum has between its limits, as an SCA does", async () => {
+    const { run, ask, truth } = hostOf();
+    const spectrum = (await run("MCAC=256;PRET=25.6;SCAI=3;SCAL=35;SCAH=41;THFA=80;", 26)).counts;
+    await ask("scaCountersAndClear");
+    const { counts, status } = await run("MCAS=MCS;MCST=0.1;MCSL=35;MCSH=41;", 25.6);
+    expect(sum(counts) / sum(spectrum.subarray(36, 41))).toBeCloseTo(1, 1);
+    expect(truth.scaCounts[2] / sum(counts)).toBeCloseTo(1, 2);
+    expect(status.fastCount).toBeLessThan(status.slowCount);
+  });
+
   it("counts only between MCSL and MCSH", async () => {
     const { run, ask } = hostOf();
     // One event in each of channels 100 to 103 by turns, every 0.1 ms.

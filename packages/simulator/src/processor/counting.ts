@@ -14,6 +14,7 @@ export class Counting implements Tally {
   /** What the general-purpose counter counts just now. */
   #source: DetectorConfig["counterSource"];
   #sca8: readonly [number, number] = [0, 0];
+  #boundaries: readonly number[] = [];
   generalPurposeCount = 0;
 
   constructor(mca: Mca, scas: Scas) {
@@ -26,6 +27,7 @@ export class Counting implements Tally {
     this.#mca.configure(settings);
     this.#scas.configure(settings);
     this.#sca8 = this.#scas.window(8);
+    this.#boundaries = [...this.#mca.boundaries, ...this.#scas.boundaries];
   }
 
   /** Sets the state that holds for the events to come (§5.1.23, §5.1.26). */
@@ -38,6 +40,10 @@ export class Counting implements Tally {
 
   get presetWindow(): readonly [number, number] {
     return this.#mca.presetWindow;
+  }
+
+  get boundaries(): readonly number[] | undefined {
+    return this.#mcaOpen && !this.#mca.isMcs ? undefined : this.#boundaries;
   }
 
   get countsToPreset(): number {

@@ -12,16 +12,19 @@ const HARDWARE = {
 };
 
 describe("real files", () => {
-  it.each(listSamples("config"))("%s applies with no error ACK, reads back as planned and counts", async (name) => {
-    const model = /\/([^-]+)/.exec(name)[1];
-    const { set, run, status, clock, truth } = hostOf({ model, hardware: HARDWARE[name] });
-    const plan = planConfig(parseConfig(readSample(name)), await status());
-    for (const { text } of plan.packets) await set(text);
-    expect(diffConfig(plan.predicted, truth.settings, truth.status)).toEqual([]);
-    await clock.advance(60_000);
-    expect(sum((await run("", 1)).counts)).toBeGreaterThan(500);
-    expect([truth.errorAcks, truth.flashWrites]).toEqual([[], 0]);
-  });
+  it.each(listSamples("config"))(
+    "%s applies with no error ACK, reads back as planned and counts",
+    async (name) => {
+      const model = /\/([^-]+)/.exec(name)[1];
+      const { set, run, status, clock, truth } = hostOf({ model, hardware: HARDWARE[name] });
+      const plan = planConfig(parseConfig(readSample(name)), await status());
+      for (const { text } of plan.packets) await set(text);
+      expect(diffConfig(plan.predicted, truth.settings, truth.status)).toEqual([]);
+      await clock.advance(60_000);
+      expect(sum((await run("", 1)).counts)).toBeGreaterThan(500);
+      expect([truth.errorAcks, truth.flashWrites]).toEqual([[], 0]);
+    },
+  );
 
   it("a real spectrum as the source comes back with its peak in place, as does the built-in steel", async () => {
     const { counts } = readMca(readSample("mca/dp5-2k-steel-notes-roi.mca"));

@@ -68,6 +68,15 @@ export class Mca {
     this.#mcs = settings.spectrumSource === "mcs" ? { window, binMs } : undefined;
   }
 
+  get isMcs(): boolean {
+    return this.#mcs !== undefined;
+  }
+
+  /** The channels at which its thresholds and windows begin and end. */
+  get boundaries(): number[] {
+    return [this.#lowLevelChannel + 1, ...this.presetWindow, ...(this.#mcs?.window ?? [])];
+  }
+
   get running(): boolean {
     return this.enabled && !this.stoppedBy;
   }

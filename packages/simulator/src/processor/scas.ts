@@ -37,6 +37,11 @@ export class Scas {
     return this.#windows.get(index) ?? [0, 0];
   }
 
+  /** The channels at which the windows begin and end. */
+  get boundaries(): number[] {
+    return [...this.#windows.values()].flat();
+  }
+
   add(channel: number, count: number): void {
     this.#unsorted[channel] = (this.#unsorted[channel] ?? 0) + count;
   }
