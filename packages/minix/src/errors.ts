@@ -30,6 +30,13 @@ export function tubeFault(
   return Object.assign(new TubeError("device", "TUBE_FAULT", `${name} ${happened}: ${reason}`), { status });
 }
 
+/** A fault that has passed, such as an interlock that opened for a moment, shows only in the record. */
+export function withRecord(error: TubeError, name: string, faultRecord: FaultRecord): TubeError {
+  if (error.code === "TUBE_FAULT" && error.status && !isFault(error.status.condition))
+    error.message = tubeFault(name, "went off", faultRecord.status).message;
+  return Object.assign(error, { faultRecord });
+}
+
 export function contactLost(name: string, cause?: unknown): TubeError {
   const message = `Contact with ${name} was lost while it was on. Check the connection, and that nothing blocks the program.`;
   return new TubeError("link", "CONTACT_LOST", message, { cause });

@@ -46,6 +46,8 @@ describe("turning off", () => {
     expect(device.periods[0].endMs).toBeLessThanOrEqual(failedMs + 3000);
     await clock.advance(4000);
     expect(tube.state.phase).toBe("off");
+    expect((await failure(never)).code).toBe("OFF_IGNORED");
+    expect(device.periods).toHaveLength(1);
   });
 
   it("does not let a reconnection feed the watchdog", async () => {

@@ -1,7 +1,7 @@
 import { abortable, type Clock } from "@dppkit/core";
 import { DppError, isDppError } from "@dppkit/protocol";
 import { isFault } from "./conditions";
-import { TubeError, tubeFault } from "./errors";
+import { contactLost, TubeError, tubeFault, withRecord } from "./errors";
 import { Run } from "./run";
 import type { Supervisor } from "./supervisor";
 
@@ -38,15 +38,16 @@ async function finish(
     if (failure && error instanceof TubeError) error.cause = failure.reason;
     return { reason: error };
   }
-  const record = await link.request({ type: "faultRecord" }, { attempts: 2 }).catch(() => undefined);
-  if (!record) return failure;
+  const record = await link.request({ type: "faultRecord" }).catch(() => undefined);
+  // Without the record, nothing shows that the tube was on to the end.
+  if (!record) return failure ?? { reason: contactLost(name) };
   const error =
     (failure?.reason as TubeError | undefined) ??
     (run.isNew(record) ? tubeFault(name, "went off", record.status) : undefined);
   // The same fault twice can leave the same record.
   const repeated =
     run.seenOn && isFault(record.status.condition) && record.status.condition === error?.status?.condition;
-  if (error && (run.isNew(record) || repeated)) error.faultRecord = record;
+  if (error && (run.isNew(record) || repeated)) withRecord(error, name, record);
   return error && { reason: error };
 }
 

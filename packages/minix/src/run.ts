@@ -4,6 +4,7 @@ import { isFault, isObstacle } from "./conditions";
 import { contactLost, TubeError, tubeFault } from "./errors";
 import { timestampOf } from "./last-use";
 import type { Supervisor } from "./supervisor";
+import { holdsSetpoints, switchOffBlind } from "./switch-off";
 import { WATCHDOG_MS } from "./watchdog";
 
 const POLL_MS = 250;
@@ -49,9 +50,9 @@ export class Run {
   async start(request: Request<"configure"> | Request<"startWarmup">, maxTimeS: number): Promise<void> {
     const { supervisor, signal } = this;
     const record = JSON.stringify(await this.request({ type: "faultRecord" }));
-    // Also clears the setpoints: with an old current left over, the new voltage alone would turn it on.
     const status = await abortable(supervisor.switchOff(), signal);
     if (isObstacle(status.condition)) throw tubeFault(supervisor.name, "cannot come on", status);
+    await this.#clearSetpoints();
     // No sooner, because it overwrites the record of when the tube was last on (§4.2.28).
     await this.request({ type: "writeTimestamp", data: timestampOf(new Date()) });
     signal.throwIfAborted();
@@ -115,6 +116,16 @@ export class Run {
           : `${name} was turned off because its warm-up ran past the times in its table. Check the tube.`;
       this.stop(new TubeError(this.#kind === "exposure" ? "usage" : "device", "MAX_TIME", message));
     } else this.#cancelTimer = link.clock.after(Math.min(contactLeftMs, timeLeftMs), () => this.checkTimes());
+  }
+
+  /** With an old current left over, the new voltage alone would turn the tube on, perhaps past its power. */
+  async #clearSetpoints(): Promise<void> {
+    const { link, name } = this.supervisor;
+    if (!(await holdsSetpoints(link, this.signal))) return;
+    await switchOffBlind(link, this.signal);
+    if (!(await holdsSetpoints(link, this.signal))) return;
+    const message = `${name} ignores every form of off, so it will not be turned on. Turn its power off and on.`;
+    throw new TubeError("device", "OFF_IGNORED", message);
   }
 
   async #poll(): Promise<void> {

@@ -16,9 +16,9 @@ const PAUSE_MS = 100;
 const GIVE_UP_MS = 2500;
 
 /** A refusal counts as an answer: only the status tells what the tube has done. */
-async function send(link: Link, text: string): Promise<void> {
+async function send(link: Link, text: string, signal?: AbortSignal): Promise<void> {
   try {
-    await link.request({ type: "configure", data: text }, AT_ONCE);
+    await link.request({ type: "configure", data: text }, { ...AT_ONCE, signal });
   } catch (error) {
     if (!(error instanceof RefusedError)) throw error;
   }
@@ -53,7 +53,17 @@ export async function switchOff(
   throw failure;
 }
 
-/** Says off in every form, for when no status may be asked for. */
-export async function switchOffBlind(link: Link): Promise<void> {
-  for (const text of FORMS) await send(link, text);
+/** §5.1.28: off sets both setpoints to zero. A tube that will not read them back is taken at its word. */
+export async function holdsSetpoints(link: Link, signal: AbortSignal): Promise<boolean> {
+  try {
+    return /[1-9]/.test(await link.request({ type: "readConfig", data: "HVSE;CUSE;" }, { signal }));
+  } catch (error) {
+    if (error instanceof RefusedError && error.ack.code !== "busy") return false;
+    throw error;
+  }
+}
+
+/** Says off in every form, and asks for no status. */
+export async function switchOffBlind(link: Link, signal?: AbortSignal): Promise<void> {
+  for (const text of FORMS) await send(link, text, signal);
 }
