@@ -9,6 +9,7 @@ import { scaCommand } from "./sca";
 import { scopeCommand } from "./scope";
 import { simulateCommand } from "./simulate";
 import { statusCommand } from "./status";
+import { tubeCommand } from "./tube";
 
 /** In the order of the help. Each imports its heavy libraries only when it runs. */
 export const COMMANDS: ((program: Command, context: Context) => void)[] = [
@@ -21,4 +22,5 @@ export const COMMANDS: ((program: Command, context: Context) => void)[] = [
   diagnosticsCommand,
   networkCommand,
   simulateCommand,
+  tubeCommand,
 ];

@@ -11,10 +11,11 @@ import { quantity } from "../../terminal/text";
 import { applyFile, rampOption } from "../config/apply";
 import { prepareOutputs, saveSpectrum } from "./outputs";
 import { showProgress } from "./progress";
+import { excitationOf, type TubeOptions, tubeOptions } from "./with-tube";
 
 const MOST_REPEATS = 100_000;
 
-interface AcquireOptions {
+interface AcquireOptions extends TubeOptions {
   device: string;
   output: string;
   config?: string;
@@ -94,18 +95,25 @@ async function acquire(context: Context, options: AcquireOptions): Promise<void>
   const file = options.config === undefined ? undefined : await readConfigFile(options.config);
   const calibration =
     options.calibration === undefined ? undefined : await readInput(options.calibration, readCalibration);
-  const extras = { ...(calibration && { calibration }), ...(description && { description }) };
+  const excitation = excitationOf(context, options);
+  const extras = {
+    ...excitation.extras,
+    ...(calibration && { calibration }),
+    ...(description && { description }),
+  };
   const outputs = await prepareOutputs(options);
-  await context.withDetector(options.device, async (detector) => {
-    const job = { context, detector, options, outputs, extras };
-    if (file) await applyFile(context, detector, file, options);
-    if (options.settle) await waitToSettle(job);
-    await measure(job, context.signal);
-  });
+  await context.withDetector(options.device, (detector) =>
+    excitation.use(async (irradiate) => {
+      const job = { context, detector, options, outputs, extras };
+      if (file) await applyFile(context, detector, file, options);
+      if (options.settle) await waitToSettle(job);
+      await irradiate((signal) => measure(job, signal));
+    }),
+  );
 }
 
 export function acquireCommand(program: Command, context: Context): void {
-  program
+  const command = program
     .command("acquire")
     .description("measure a spectrum and save it; Ctrl-C saves what has been counted")
     .addOption(deviceOption())
@@ -135,4 +143,5 @@ export function acquireCommand(program: Command, context: Context): void {
     .option("--log", "plot on a logarithmic scale")
     .addOption(forceOption())
     .action((options: AcquireOptions) => acquire(context, options));
+  for (const option of tubeOptions()) command.addOption(option);
 }
