@@ -53,6 +53,9 @@ importers:
       '@dppkit/detector':
         specifier: ^0.1.0
         version: link:../../packages/detector
+      '@dppkit/minix':
+        specifier: ^0.1.0
+        version: link:../../packages/minix
       '@dppkit/protocol':
         specifier: ^0.1.0
         version: link:../../packages/protocol
