@@ -1,9 +1,12 @@
 import type { Command } from "commander";
 import type { Context } from "../context";
 import { acquireCommand } from "./acquire";
+import { calibrateCommand } from "./calibrate";
 import { configCommand } from "./config";
+import { convertCommand } from "./convert";
 import { diagnosticsCommand } from "./diagnostics";
 import { discoverCommand } from "./discover";
+import { inspectCommand } from "./inspect";
 import { networkCommand } from "./network";
 import { scaCommand } from "./sca";
 import { scopeCommand } from "./scope";
@@ -21,6 +24,9 @@ export const COMMANDS: ((program: Command, context: Context) => void)[] = [
   scaCommand,
   diagnosticsCommand,
   networkCommand,
+  inspectCommand,
+  convertCommand,
+  calibrateCommand,
   simulateCommand,
   tubeCommand,
 ];
