@@ -4,8 +4,10 @@ import { checkNumber, invalidArgument } from "../check";
 import { fastClock } from "../clock/fast-clock";
 import type { SimulatedDevice } from "../device/types";
 import type { SimulatedDetector } from "../processor/types";
+import type { SimulatedTube } from "../tube/types";
 import { invalidAddress, parseAddress, typedValue, USAGE } from "./address";
 import { type Served, type SourceLoader, serveDetector } from "./detector-address";
+import { serveTube } from "./tube-address";
 
 const MAX_SPEED = 1_000_000;
 
@@ -17,10 +19,15 @@ export interface SimulatorPluginOptions {
   clock?: Clock;
 }
 
-/** Serves `sim:` addresses. Each address stands for one device, for as long as the plugin lives. */
+/**
+ * Serves `sim:` addresses. Each address stands for one device, for as long as the plugin lives. Once it has
+ * a tube, the detectors of the same speed count only while that first tube is on.
+ */
 export interface SimulatorPlugin extends TransportPlugin {
   /** The pulse processor at an address, for its faults, inputs and ground truth. */
   detector(address: string): SimulatedDetector;
+  /** The X-ray tube at an address. */
+  tube(address: string): SimulatedTube;
 }
 
 /** The plugin for `sim:`, `sim:px5?rate=50000&source=FILE.mca` and the like. */
@@ -29,6 +36,8 @@ export function simulatorPlugin({
   clock = systemClock,
 }: SimulatorPluginOptions = {}): SimulatorPlugin {
   const detectors = new Map<string, Served<SimulatedDetector>>();
+  const tubes = new Map<string, SimulatedTube>();
+  const paired = new Set<SimulatedDetector>();
   /** Devices of one speed share a clock, so that one can act on another. */
   const clocks = new Map<number, Clock>([[1, clock]]);
 
@@ -39,6 +48,24 @@ export function simulatorPlugin({
     return found;
   };
 
+  const pair = (): void => {
+    for (const { device } of detectors.values()) {
+      const tube = [...tubes.values()].find(({ clock }) => clock === device.clock);
+      if (!tube || paired.has(device)) continue;
+      tube.irradiate(device);
+      paired.add(device);
+    }
+  };
+
+  const tubeAt = (model: Model, options: Map<string, string>): Served<SimulatedTube> => {
+    if (model !== "minix2") throw invalidArgument("that is a pulse processor. The X-ray tube is sim:minix2.");
+    const key = JSON.stringify([...options]);
+    const device = tubes.get(key) ?? serveTube(options, clockFor(options.get("speed")));
+    tubes.set(key, device);
+    pair();
+    return { device };
+  };
+
   const detectorAt = (model: Model, options: Map<string, string>): Served<SimulatedDetector> => {
     if (model === "minix2") throw invalidArgument("the Mini-X2 is an X-ray tube. Name a pulse processor.");
     const key = JSON.stringify([model, ...options]);
@@ -46,6 +73,7 @@ export function simulatorPlugin({
       detectors.get(key) ??
       serveDetector(model, options, { clock: clockFor(options.get("speed")), loadSource });
     detectors.set(key, served);
+    pair();
     return served;
   };
 
@@ -67,8 +95,13 @@ export function simulatorPlugin({
     scheme: "sim",
     usage: USAGE,
     detector: (address) => at(address, detectorAt).device,
+    tube: (address) => at(address, tubeAt, "tube").device,
     resolve(address, { kind } = {}): Transport {
-      const { device, prepare }: Served<SimulatedDevice> = at(address, detectorAt, kind);
+      const { device, prepare } = at<Served<SimulatedDevice>>(
+        address,
+        (model, options) => (model === "minix2" ? tubeAt : detectorAt)(model, options),
+        kind,
+      );
       const transport = device.transport();
       return {
         ...transport,

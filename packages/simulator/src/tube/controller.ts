@@ -15,12 +15,16 @@ export interface Recorder {
   off(): void;
 }
 
+/** Is told the tube's current from an instant on, which replaces what it was told of later ones. */
+export type Beam = (currentUa: number, atMs: number) => void;
+
 /** Decides when the high voltage is on. It keeps no timer: `catchUp` works out what has happened since. */
 export class Controller {
   readonly #clock: Clock;
   readonly #recorder: Recorder;
   readonly output = new Output();
   readonly periods: TubePeriod[] = [];
+  readonly #beams: Beam[] = [];
   readonly tables: Tables;
   /** The time up to which the state has been worked out. */
   timeMs: number;
@@ -59,7 +63,7 @@ export class Controller {
     while (this.on) {
       const fault = this.#obstacle;
       const stray = this.#stray;
-      const strayMs = stray ? Math.max(this.output.arrivalMs, this.timeMs) : Infinity;
+      const strayMs = this.#strayMs;
       const watchdogMs = this.#fedMs + WATCHDOG_MS;
       const nextMs = fault ? this.timeMs : Math.min(strayMs, watchdogMs, this.warmup?.stepEndsMs ?? Infinity);
       if (nextMs > nowMs) break;
@@ -74,6 +78,12 @@ export class Controller {
 
   feedWatchdog(): void {
     this.#fedMs = this.timeMs;
+    if (this.on) this.#announce();
+  }
+
+  addBeam(beam: Beam): void {
+    this.#beams.push(beam);
+    this.#announce();
   }
 
   /** §5.1.28: the tube comes on as soon as it has both setpoints. §4.1.52: either one ends a warm-up. */
@@ -131,6 +141,24 @@ export class Controller {
     return undefined;
   }
 
+  get #strayMs(): number {
+    return this.#stray ? Math.max(this.output.arrivalMs, this.timeMs) : Infinity;
+  }
+
+  /** With no timer to say so later, it also tells when the tube will go off if nothing more is heard. */
+  #announce(): void {
+    const { warmup } = this;
+    const laterSteps = warmup ? this.tables.warmup[warmup.kind].slice(warmup.index + 1) : [];
+    const warmMs = laterSteps.reduce(
+      (endMs, { timeS }) => endMs + timeS * 1000,
+      warmup?.stepEndsMs ?? Infinity,
+    );
+    for (const beam of this.#beams) {
+      beam(this.on ? this.setpoints.currentUa : 0, this.timeMs);
+      if (this.on) beam(0, Math.min(this.#fedMs + WATCHDOG_MS, this.#strayMs, warmMs));
+    }
+  }
+
   #step(kind: keyof WarmupTable, from: number): void {
     const steps = this.tables.warmup[kind];
     const index = steps.findIndex(({ timeS }, at) => at >= from && timeS > 0);
@@ -158,6 +186,7 @@ export class Controller {
     const voltageKv = this.setpoints.voltageKv * (1 + this.#error.voltage);
     const currentUa = this.setpoints.currentUa * (1 + this.#error.current);
     this.output.aim({ voltageKv, currentUa }, this.timeMs);
+    this.#announce();
   }
 
   #stop(reason: TubePeriod["endedBy"]): void {
@@ -166,6 +195,7 @@ export class Controller {
     this.#endPeriod(reason);
     this.output.aim(ZERO, this.timeMs);
     this.#recorder.off();
+    this.#announce();
   }
 
   #endPeriod(endedBy: TubePeriod["endedBy"]): void {

@@ -1,5 +1,6 @@
 import { checkChoice, checkInteger, checkNumber, invalidArgument } from "../check";
 import { Device, deviceOptions } from "../device/device";
+import type { SimulatedDetector } from "../processor/types";
 import type { Controller } from "./controller";
 import { TubeFirmware } from "./firmware";
 import type {
@@ -25,6 +26,9 @@ const FAULTS: readonly TubeFault[] = [
   "disconnected",
   "noCommunication",
 ];
+
+/** The current at which a detector counts at its own rate. */
+const RATED_CURRENT_UA = 20;
 
 class Tube extends Device implements SimulatedTube {
   readonly #firmware: TubeFirmware;
@@ -57,10 +61,17 @@ class Tube extends Device implements SimulatedTube {
 
   setInterlock(state: Controller["interlock"]): void {
     this.#present.interlock = checkChoice("The interlock", state, ["closed", "open", "shorted"]);
+    this.#firmware.catchUp();
   }
 
   setSupplyV(supplyV: number): void {
     this.#present.supplyV = checkNumber("supplyV", supplyV, 0);
+    this.#firmware.catchUp();
+  }
+
+  irradiate(detector: SimulatedDetector): void {
+    if (detector.clock !== this.clock) throw invalidArgument("A tube and its detector need the same clock.");
+    this.#present.addBeam((currentUa, atMs) => detector.setBeam(currentUa / RATED_CURRENT_UA, atMs));
   }
 
   setOutputError({ voltage = 0, current = 0 }: { voltage?: number; current?: number }): void {

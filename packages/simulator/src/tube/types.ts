@@ -1,5 +1,6 @@
 import type { TubeCondition } from "@dppkit/protocol";
 import type { DeviceOptions, SimulatedDevice } from "../device/types";
+import type { SimulatedDetector } from "../processor/types";
 import type { TubeVariant } from "./variants";
 
 /** A way to say "off": `HVSE=OFF`, `CUSE=OFF`, or a zero for either. */
@@ -50,6 +51,8 @@ export interface SimulatedTube extends SimulatedDevice {
   readonly asked: readonly AskedSetting[];
   /** The most that voltage and current have come to together, on the way between settings too. */
   readonly peakPowerW: number;
+  /** From now on the detector counts only while the tube is on: at its own rate for 20 µA, and in proportion. */
+  irradiate(detector: SimulatedDetector): void;
   setInterlock(state: "closed" | "open" | "shorted"): void;
   /** Outside the range in the tube's table, this is a fault. It starts at 12 V. */
   setSupplyV(supplyV: number): void;

@@ -19,7 +19,7 @@ export interface TubeOptions {
   yes?: boolean;
 }
 
-type Presets = { time?: number; realTime?: number; mcs?: number; repeat?: number };
+type Presets = { time?: number; realTime?: number; mcs?: number; counts?: number; repeat?: number };
 
 /** Runs the measurement, with the tube on if there is one. */
 type Irradiate = (measure: (signal: AbortSignal) => Promise<void>) => Promise<void>;
@@ -45,12 +45,17 @@ export function tubeOptions(): Option[] {
   ];
 }
 
-function maxTimeOf({ time, realTime, mcs, repeat = 1, maxTime }: TubeOptions & Presets): number {
+function maxTimeOf({ time, realTime, mcs, counts, repeat = 1, maxTime }: TubeOptions & Presets): number {
   const runS = Math.min(
     time ?? Infinity,
     realTime ?? Infinity,
     (mcs ?? Infinity) * Math.max(...CHANNEL_COUNTS),
   );
+  const leastS = counts === undefined ? repeat * Math.min(time ?? Infinity, realTime ?? Infinity) : Infinity;
+  if (maxTime !== undefined && Number.isFinite(leastS) && maxTime <= leastS)
+    throw usageError(
+      `--max-time is too short for ${leastS} s of counting, and the tube's settling before it.`,
+    );
   if (maxTime !== undefined) return maxTime;
   if (Number.isFinite(runS)) return Math.ceil(SETTLING_S + repeat * (runS * (1 + SPARE.share) + SPARE.timeS));
   throw usageError(
