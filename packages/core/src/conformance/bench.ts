@@ -20,9 +20,11 @@ export class Bench {
   readonly transport: Transport;
   readonly clock: Clock;
   readonly signal: AbortSignal;
+  readonly #timeoutMs: number;
   readonly #opened: Promise<{ close(): Promise<void> }>[] = [];
 
-  constructor(transport: Transport, signal: AbortSignal) {
+  constructor(transport: Transport, signal: AbortSignal, timeoutMs: number) {
+    this.#timeoutMs = timeoutMs;
     this.transport = transport;
     this.clock = transport.clock ?? systemClock;
     this.signal = signal;
@@ -34,7 +36,7 @@ export class Bench {
   }
 
   async connect(signal = this.signal): Promise<Wired> {
-    const session = new Session(this.clock, this.signal);
+    const session = new Session(this.clock, this.signal, this.#timeoutMs);
     const connection = await this.open(signal, (chunk) => session.receive(chunk));
     await session.synchronize(connection);
     return {
@@ -45,7 +47,7 @@ export class Bench {
   }
 
   link(): Promise<Link> {
-    return this.#keep(openLink(this.transport, { signal: this.signal }));
+    return this.#keep(openLink(this.transport, { signal: this.signal, timeoutMs: this.#timeoutMs }));
   }
 
   /** Fails in the given words if the work takes too long. */

@@ -1,5 +1,4 @@
 import { abortable, withSignals } from "../clock";
-import { openLink } from "../link";
 import type { Transport } from "../transport";
 import { Bench } from "./bench";
 import { type Cable, CHECKS, type Check } from "./checks";
@@ -10,6 +9,8 @@ export interface ConformanceOptions {
   reconfigure?: boolean;
   /** Makes the device go away and come back. Either function may return a promise. */
   cable?: Cable;
+  /** The least time to wait for a reply, for a slow medium. The protocol's own is 1 s. */
+  timeoutMs?: number;
   signal?: AbortSignal;
   /** Sees each result as soon as it is known. */
   onResult?(result: ConformanceResult): void;
@@ -35,11 +36,11 @@ const LACKS = {
 async function runCheck(
   check: Check,
   transport: Transport,
-  { cable, signal }: ConformanceOptions,
+  { cable, signal, timeoutMs = 0 }: ConformanceOptions,
 ): Promise<ConformanceResult> {
   const over = new AbortController();
   return withSignals([signal, over.signal], async (either) => {
-    const bench = new Bench(transport, either);
+    const bench = new Bench(transport, either, timeoutMs);
     try {
       await bench.within(abortable(check.run(bench, cable), signal), "It did not finish.", CHECK_LIMIT_MS);
       return { name: check.name, outcome: "passed" };
@@ -62,8 +63,9 @@ export async function checkConformance(
   transport: Transport,
   options: ConformanceOptions = {},
 ): Promise<ConformanceResult[]> {
-  const link = await openLink(transport, { signal: options.signal, reconnect: false });
-  await link.close();
+  const { signal = new AbortController().signal, timeoutMs = 0 } = options;
+  const bench = new Bench(transport, signal, timeoutMs);
+  const link = await bench.link().finally(() => bench.clear());
   const has = {
     detector: link.identity.model !== "minix2",
     reconfigure: options.reconfigure,

@@ -17,12 +17,14 @@ export class Session {
   receivedBytes = 0;
   readonly #clock: Clock;
   readonly #signal: AbortSignal;
+  readonly #minTimeoutMs: number;
   readonly #decoder = new FrameDecoder();
   readonly #chunks: { given: Uint8Array; copy: Uint8Array }[] = [];
   #expectedBytes = 0;
   #listener: ((frames: Frame[], bytes: number) => void) | undefined;
 
-  constructor(clock: Clock, signal: AbortSignal) {
+  constructor(clock: Clock, signal: AbortSignal, minTimeoutMs: number) {
+    this.#minTimeoutMs = minTimeoutMs;
     this.#clock = clock;
     this.#signal = signal;
   }
@@ -74,11 +76,10 @@ export class Session {
   ): Promise<Frame | undefined> {
     this.#signal.throwIfAborted();
     const packet = encodeRequest(request);
+    const timeoutMs = Math.max(REQUESTS[request.type].timeoutMs, this.#minTimeoutMs);
     let deadline: Deadline | undefined;
     const reply = new Promise<Frame | undefined>((resolve, reject) => {
-      deadline = new Deadline(this.#clock, REQUESTS[request.type].timeoutMs, packet.length, () =>
-        resolve(undefined),
-      );
+      deadline = new Deadline(this.#clock, timeoutMs, packet.length, () => resolve(undefined));
       this.#listener = (frames, bytes) => {
         deadline?.progress(bytes);
         const frame = frames.find(fits);

@@ -28,7 +28,7 @@ function textOf(trace: string | Uint8Array): string {
 }
 
 function bytesOf(hex: string): Uint8Array {
-  return Uint8Array.from(hex.match(/../g) ?? [], (pair) => Number.parseInt(pair, 16));
+  return new Uint8Array(hex.length >> 1).map((_, at) => Number.parseInt(hex.slice(2 * at, 2 * at + 2), 16));
 }
 
 function isPacket(bytes: Uint8Array, direction: TraceEntry["direction"]): boolean {
@@ -44,7 +44,7 @@ export function parseTrace(trace: string | Uint8Array): TraceLine[] {
     const direction = DIRECTIONS.find((candidate) => TRACE_MARKS[candidate] === mark?.toLowerCase());
     if (!direction) return [];
     // A packet says how long it is. Noise does not, and takes all that looks like its continuation.
-    const noise = name === "noise";
+    const noise = name.toLowerCase() === "noise";
     const whole = (hex: string): boolean => hex.length % 2 === 0 && isPacket(bytesOf(hex), direction);
     let hex = start;
     for (let next = index + 1; ; next++) {

@@ -1,0 +1,10 @@
+// `DPPKIT_DEVICE=ADDRESS npm run test:hardware`
+import { spawnSync } from "node:child_process";
+import { prepareWorkspace, ROOT } from "./workspace.mjs";
+
+prepareWorkspace();
+const { status } = spawnSync(process.execPath, ["--import", "tsx", "tooling/hardware-check/main.ts"], {
+  cwd: ROOT,
+  stdio: "inherit",
+});
+process.exit(status ?? 1);
