@@ -56,7 +56,7 @@ describe("the real usb package, on a Linux kernel", () => {
     expect(await json(`${SCENARIO} sideBySide`)).toEqual({
       models: ["dp5", "minix2"],
       intact: [50, 50, 50, 50],
-      events: ["reconnecting", "reboot", "connected"],
+      events: ["reconnecting", "reboot", "connected", "closed"],
     });
   });
 
