@@ -204,6 +204,15 @@ importers:
         specifier: ^2.19.2
         version: 2.19.2
 
+  tooling/usb-rig:
+    dependencies:
+      '@dppkit/core':
+        specifier: ^0.1.0
+        version: link:../../packages/core
+      '@dppkit/transport-usb':
+        specifier: ^0.1.0
+        version: link:../../packages/transport-usb
+
 packages:
 
   '@andrewbranch/untar.js@1.0.4':
