@@ -18,8 +18,8 @@ export type Medium = "usb" | "ethernet" | "serial";
 const UNPACED_MS = 1;
 const BITS_PER_BYTE = 10;
 
-/** Straight lines through the measured times of §3.4, less the time to buffer the spectrum. */
-const PACES = { usb: { startMs: 2, msPerByte: 0.0008 }, ethernet: { startMs: 2.1, msPerByte: 0.0105 } };
+/** Straight lines through the measured times of §3.4, which include the buffering of the spectrum at 80 MHz. */
+const PACES = { usb: { startMs: 2, msPerByte: 0.0009 }, ethernet: { startMs: 2.1, msPerByte: 0.0106 } };
 
 /** A serial adapter hands bytes over in runs that have nothing to do with packets. */
 const PIECE_BYTES: Record<Medium, number> = { usb: Infinity, ethernet: UDP_DATAGRAM_BYTES, serial: 62 };

@@ -93,7 +93,7 @@ export function specificationOf(options: DetectorOptions): Specification {
     hardware,
     serialNumber: checkInteger("serialNumber", serialNumber, 0, MAX_SERIAL_NUMBER),
     source: options.source ?? source,
-    rateCps: checkNumber("rateCps", options.rateCps ?? DEFAULT_RATE_CPS, 0, MAX_RATE_CPS),
+    rateCps: checkNumber("The rate", options.rateCps ?? DEFAULT_RATE_CPS, 0, MAX_RATE_CPS),
     configured: checkChoice("configured", options.configured ?? true, YES_OR_NO),
     ethernet: checkChoice("ethernet", options.ethernet ?? hardware.ethernetAndDac ?? true, YES_OR_NO),
     presetJumper: checkChoice("presetJumper", options.presetJumper ?? false, YES_OR_NO),

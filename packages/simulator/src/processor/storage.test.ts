@@ -192,7 +192,7 @@ describe("what a device lacks", () => {
     [{ firmware: "6.08.00", hardware: { boardRevision: "D0" } }, /6\.09\.00/],
     [{ firmware: "5.03" }, /older protocol/],
     [{ model: "tb5", hardware: { hvPolarity: "positive" } }, /part of the TB-5/],
-    [{ rateCps: Number.NaN }, /rateCps/],
+    [{ rateCps: Number.NaN }, /The rate/],
     [{ source: "gold" }, /steel/],
   ])("%j cannot be made", (options, message) => {
     expect(() => simulateDetector(options)).toThrow(message);
