@@ -20,7 +20,9 @@ test.each([
   const send = () => {
     endMs = clock.now();
   };
-  device.attach({ ...LINKS[medium], paced: true, send }).receive(encodeRequest({ type: "spectrumWithStatus" }));
+  device
+    .attach({ ...LINKS[medium], paced: true, send })
+    .receive(encodeRequest({ type: "spectrumWithStatus" }));
   await clock.advance(5000);
   expect(Math.abs((endMs - startMs) / measuredMs - 1)).toBeLessThan(0.04);
 });
