@@ -4,6 +4,8 @@ settings:
   autoInstallPeers: true
   excludeLinksFromLockfile: false
 
+packageExtensionsChecksum: sha256-zy9JxNC41DAILVru+DgljVtNkR7nvKiRm8kVejqAA6M=
+
 importers:
 
   .:
@@ -23,6 +25,9 @@ importers:
       fast-check:
         specifier: 4.11.1
         version: 4.11.1
+      playwright-core:
+        specifier: 1.64.1
+        version: 1.64.1
       publint:
         specifier: 0.3.25
         version: 0.3.25
@@ -53,9 +58,15 @@ importers:
       '@dppkit/detector':
         specifier: ^0.1.0
         version: link:../../packages/detector
+      '@dppkit/listmode':
+        specifier: ^0.1.0
+        version: link:../../packages/listmode
       '@dppkit/minix':
         specifier: ^0.1.0
         version: link:../../packages/minix
+      '@dppkit/mqtt':
+        specifier: ^0.1.0
+        version: link:../../packages/mqtt
       '@dppkit/protocol':
         specifier: ^0.1.0
         version: link:../../packages/protocol
@@ -148,8 +159,12 @@ importers:
         specifier: ^0.1.0
         version: link:../spectrum
       mqtt:
-        specifier: ^5.14.0
+        specifier: ^5.17.0
         version: 5.17.0
+    devDependencies:
+      mqtt-packet:
+        specifier: ^9.0.2
+        version: 9.0.2
 
   packages/protocol: {}
 
@@ -1770,6 +1785,11 @@ packages:
 
   pkg-types@1.3.1:
     resolution: {integrity: sha512-/Jm5M4RvtBFVkKWRu2BLUTNP8/M2a+UwuAX+ae4770q1qVGtfjG+WTCupoZixokjmHiry8uI+dlY8KXYV5HVVQ==}
+
+  playwright-core@1.64.1:
+    resolution: {integrity: sha512-BC4s8y6SEVA6Q1rSxZTto8hI1KUI3xXlHGZgvGqP4IqPdI/a6FX9H29IDNz7vKo9l21b6LfYosScPL6M3xxyDQ==}
+    engines: {node: '>=20'}
+    hasBin: true
 
   postcss-load-config@6.0.1:
     resolution: {integrity: sha512-oPtTM4oerL+UXmx+93ytZVN82RrlY/wPUV8IeDxFrzIjXOLF1pN+EmKPLbubvKHT2HC20xXsCAH2Z+CKV6Oz/g==}
@@ -3509,6 +3529,8 @@ snapshots:
       confbox: 0.1.8
       mlly: 1.8.2
       pathe: 2.0.3
+
+  playwright-core@1.64.1: {}
 
   postcss-load-config@6.0.1(postcss@8.5.35)(tsx@4.23.16):
     dependencies:

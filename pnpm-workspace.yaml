@@ -14,3 +14,9 @@ ignoredBuiltDependencies:
   - "@serialport/bindings-cpp"
   - esbuild
   - usb
+
+# Node-RED's test helper loads this package from beside Node-RED, which does not declare it.
+packageExtensions:
+  node-red:
+    dependencies:
+      "@node-red/registry": 4.1.18

@@ -1,3 +1,4 @@
+import type { DetectorModel } from "@dppkit/protocol";
 import fc from "fast-check";
 import { ConfigInterpreter } from "./device";
 import {
@@ -13,7 +14,7 @@ import {
   readbackRequests,
 } from "./index";
 
-export type Device = ConfigTarget & { firmware: string };
+export type Device = ConfigTarget & { model: DetectorModel; firmware: string };
 
 const NEWEST = { firmware: "6.10.04", fpga: "7.07" };
 const PC5 = { supplyBoard: true, hvPolarity: "negative", preampSupplyV: 5 } as const;
@@ -45,7 +46,12 @@ export const DEVICES = {
   px5Hpge: { model: "px5", ...NEWEST, hardware: { ...PX5, hvPolarity: "positive", hpgeOption: true } },
   dp5g: { model: "dp5g", ...NEWEST, hardware: { supplyBoard: true, scintillatorBuild: "20MHz" } },
   tb5: { model: "tb5", ...NEWEST, hardware: { supplyBoard: true, scintillatorBuild: "20/80MHz" } },
-  dp5x: { model: "dp5x", firmware: "6.10.04", fpga: "6.10", hardware: { ...PC5, boardRevision: "A0" } },
+  dp5x: {
+    model: "dp5x",
+    firmware: "6.10.04",
+    fpga: "6.10",
+    hardware: { supplyBoard: true, hvPolarity: "negative", boardRevision: "B1" },
+  },
   mca8000d: { model: "mca8000d", firmware: "6.09.00", fpga: "1.08", hardware: {} },
 } satisfies Record<string, Device>;
 

@@ -4,6 +4,8 @@ import { ConfigInterpreter } from "./device";
 import { apply, DEVICES } from "./devices.fixture";
 import { checkConfig, diffConfig, parseConfig, planConfig, writeConfigJson, writeConfigText } from "./index";
 
+import { overTheWire } from "./wire.fixture";
+
 const errors = (problems) => problems.filter(({ severity }) => severity === "error");
 
 /** Each file with a device of its model and polarity, and the high voltage that it states. */
@@ -31,6 +33,14 @@ describe.each(listSamples("config"))("%s", (name) => {
     expect(diffConfig(file, readback, device).filter(({ kind }) => kind !== "rounding")).toEqual([]);
     expect(interpreter.stale).toEqual([]);
   });
+
+  test("applies to its simulated model over the wire", () =>
+    overTheWire(device, async (detector, simulated) => {
+      const { config, differences } = await detector.configure(file);
+      expect(simulated.truth.errorAcks).toEqual([]);
+      expect(config.highVoltageV).toBe(volts);
+      expect(differences.filter(({ kind }) => kind !== "rounding")).toEqual([]);
+    }));
 
   test("passes the check for its model alone", () => {
     expect(errors(checkConfig(file, { model: device.model }))).toEqual([]);

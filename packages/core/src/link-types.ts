@@ -61,10 +61,10 @@ export interface Link extends Requester, AsyncDisposable {
   /** Calls the listener for each event. The result unsubscribes it. */
   subscribe(listener: (event: LinkEvent) => void): () => void;
   /**
-   * Calls the listener for each whole reply that no request took: a late one, a double, or the answer to a
-   * doubled request. That matters where a read empties the device. The result unsubscribes it.
+   * Calls the listener for whatever arrives that no request takes: noise, a late reply, a double, or the answer
+   * to a doubled request. That matters where a read empties the device. The result unsubscribes it.
    */
-  onStrayReply(listener: (reply: Frame) => void): () => void;
+  onDiscard(listener: (input: Frame | "noise") => void): () => void;
   /** Fails whatever waits, and releases the connection. Calling it again is harmless. */
   close(): Promise<void>;
 }

@@ -46,7 +46,7 @@ class OpenLink implements Link {
   /** Each try waits here, which is where an urgent request gets ahead. */
   readonly #line = new Gate();
   readonly #listeners = new Set<(event: LinkEvent) => void>();
-  readonly #strayListeners = new Set<(reply: Frame) => void>();
+  readonly #discardListeners = new Set<(input: Frame | "noise") => void>();
   #silences = 0;
   #cancelKeepAlive: (() => void) | undefined;
 
@@ -89,9 +89,9 @@ class OpenLink implements Link {
     return () => void this.#listeners.delete(listener);
   }
 
-  onStrayReply(listener: (reply: Frame) => void): () => void {
-    this.#strayListeners.add(listener);
-    return () => void this.#strayListeners.delete(listener);
+  onDiscard(listener: (input: Frame | "noise") => void): () => void {
+    this.#discardListeners.add(listener);
+    return () => void this.#discardListeners.delete(listener);
   }
 
   close(): Promise<void> {
@@ -135,8 +135,8 @@ class OpenLink implements Link {
     { signal, urgent }: RequestOptions,
   ): Promise<Response | Miss> {
     const wire = this.#lifeline.wire();
-    wire.onStray ??= (stray) => {
-      for (const listener of [...this.#strayListeners]) notify(listener, stray);
+    wire.onDiscard ??= (input) => {
+      for (const listener of [...this.#discardListeners]) notify(listener, input);
     };
     this.#scheduleKeepAlive();
     const reply = await wire.exchange(request, packet, signal, urgent);

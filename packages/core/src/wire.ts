@@ -63,7 +63,7 @@ export class Wire {
   /** Why the wire has ended, if the connection failed. */
   failure: unknown;
   identity: DeviceIdentity | undefined;
-  onStray: ((reply: Frame) => void) | undefined;
+  onDiscard: ((input: Frame | "noise") => void) | undefined;
 
   constructor(settings: WireSettings) {
     this.#settings = settings;
@@ -218,6 +218,7 @@ export class Wire {
       if (event.kind === "frame") this.#takeFrame(event.frame);
       else {
         this.#discard("noise", event.bytes);
+        this.onDiscard?.("noise");
         if (event.corrupt && !this.#waiter?.resyncing) this.#waiter?.deadline.shorten(AFTER_CORRUPT_MS);
       }
     }
@@ -236,7 +237,7 @@ export class Wire {
       this.#waiter?.settle(result);
     } else {
       this.#discard(name, frame.bytes);
-      this.onStray?.(frame);
+      this.onDiscard?.(frame);
     }
   }
 

@@ -33,21 +33,26 @@ export async function switchOff(
   read: (options: RequestOptions) => Promise<TubeStatus>,
 ): Promise<TubeStatus> {
   const untilMs = link.clock.now() + GIVE_UP_MS;
-  let failure: unknown;
-  for (const text of [...FORMS, ...FORMS]) {
-    let status: TubeStatus | undefined;
-    while (!status) {
-      try {
-        await send(link, text);
-        status = await read(AT_ONCE);
-      } catch (error) {
-        if (link.state !== "connected" || link.clock.now() >= untilMs) throw error;
-        await sleep(link.clock, PAUSE_MS);
-      }
+  const inTime = (): boolean => link.clock.now() < untilMs;
+  const forms = [...FORMS, ...FORMS];
+  let failure: unknown = new DppError(
+    "link",
+    "NO_ANSWER",
+    "The tube took too long to answer. Check the connection.",
+  );
+  // A form is given up only once a status has shown that it did not work.
+  for (let text = forms[0]; text && inTime(); text = forms[0]) {
+    try {
+      await send(link, text);
+      if (!inTime()) break;
+      const status = await read(AT_ONCE);
+      if (!isActive(status)) return status;
+      failure = new DppError("device", "STILL_ON", "Its status still showed it on.");
+      forms.shift();
+    } catch (error) {
+      if (link.state !== "connected") throw error;
+      failure = error;
     }
-    if (!isActive(status)) return status;
-    failure = new DppError("device", "STILL_ON", `The tube is still on after ${text}`);
-    if (link.clock.now() >= untilMs) break;
     await sleep(link.clock, PAUSE_MS);
   }
   throw failure;

@@ -66,7 +66,8 @@ async function calibrate(
       "A calibration is saved as JSON: end the name in .json. `dppkit convert --calibration` puts it into a spectrum.",
     );
   }
-  const spectrum = from === undefined ? undefined : (await (await spectrumReader(options))(from)).spectrum;
+  const spectrum =
+    from === undefined ? undefined : (await (await spectrumReader(context, options))(from)).spectrum;
   const channelCount = spectrum?.counts.length ?? options.channels;
   const stray = given.find(({ channel }) => channel >= (channelCount ?? MAX_CHANNELS));
   if (stray)

@@ -6,7 +6,10 @@ import { configCommand } from "./config";
 import { convertCommand } from "./convert";
 import { diagnosticsCommand } from "./diagnostics";
 import { discoverCommand } from "./discover";
+import { collectCommand } from "./fleet/collect";
+import { gatewayCommand } from "./fleet/gateway";
 import { inspectCommand } from "./inspect";
+import { listModeCommand } from "./listmode";
 import { networkCommand } from "./network";
 import { scaCommand } from "./sca";
 import { scopeCommand } from "./scope";
@@ -27,6 +30,9 @@ export const COMMANDS: ((program: Command, context: Context) => void)[] = [
   inspectCommand,
   convertCommand,
   calibrateCommand,
-  simulateCommand,
+  listModeCommand,
   tubeCommand,
+  simulateCommand,
+  gatewayCommand,
+  collectCommand,
 ];

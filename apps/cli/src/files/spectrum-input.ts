@@ -1,6 +1,8 @@
+import { isUtf8 } from "node:buffer";
 import { createSpectrum, type ReadOptions, type Spectrum } from "@dppkit/spectrum";
 import { detectFormat, readCalibration, readSpectrum, type SpectrumFormat } from "@dppkit/spectrum/formats";
 import { type Command, Option } from "commander";
+import type { Context } from "../context";
 import { wholeNumber } from "../options";
 import { readInput } from "./input";
 
@@ -22,19 +24,31 @@ export function calibrationOption(): Option {
 
 export type SpectrumReader = (path: string) => Promise<{ spectrum: Spectrum; format: SpectrumFormat }>;
 
+/** No language has four of Windows-1252's accented letters and signs in a row. Chinese or Russian read as it does. */
+function looksGarbled({ tag, description, notes = {} }: Spectrum): boolean {
+  return /[\x80-\xff\u0152-\u02dc\u2013-\u2122]{4}/.test(
+    [tag, description, ...Object.values(notes)].join(" "),
+  );
+}
+
 /** Reads spectra as the options say, with the calibration of `--calibration` if that is given. */
 export async function spectrumReader(
+  context: Context,
   options: ReadOptions & { calibration?: string },
 ): Promise<SpectrumReader> {
   const calibration =
     options.calibration === undefined ? undefined : await readInput(options.calibration, readCalibration);
   return (path) =>
     readInput(path, (bytes) => {
-      const spectrum = readSpectrum(bytes, options);
-      if (!calibration) return { spectrum, format: detectFormat(bytes) };
+      const [spectrum, format] = [readSpectrum(bytes, options), detectFormat(bytes)];
+      if (options.encoding === undefined && !isUtf8(bytes) && looksGarbled(spectrum)) {
+        context.warn(
+          `${path}: If its text looks wrong, name its code page, as in --encoding gbk or windows-1251.`,
+        );
+      }
+      if (!calibration) return { spectrum, format };
       // The times stay as the file states them, even where it states none.
       const { liveTimeS, realTimeS } = spectrum;
-      const calibrated = { ...createSpectrum({ ...spectrum, calibration }), liveTimeS, realTimeS };
-      return { spectrum: calibrated, format: detectFormat(bytes) };
+      return { spectrum: { ...createSpectrum({ ...spectrum, calibration }), liveTimeS, realTimeS }, format };
     });
 }

@@ -1,8 +1,10 @@
+import { versionAtLeast } from "@dppkit/protocol";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { ConfigInterpreter } from "../device";
 import { anySettings, apply, DEVICES, readAll, validPart } from "../devices.fixture";
-import { diffConfig, parseConfig, writeConfigText } from "../index";
+import { diffConfig, parseConfig, planConfig, writeConfigText } from "../index";
+import { overTheWire } from "../wire.fixture";
 
 // DPPKIT_RUNS makes a longer search.
 const RUNS = { endOnFailure: true, numRuns: Number(process.env.DPPKIT_RUNS ?? 8) };
@@ -34,6 +36,30 @@ describe.each(Object.entries(DEVICES))("%s", { timeout: 600_000 }, (_, device) =
       }
     });
     fc.assert(property, RUNS);
+  });
+
+  test("does the same as a simulated device over the wire, with one flash write for a save", async () => {
+    const property = fc.asyncProperty(
+      anySettings(device),
+      anySettings(device),
+      fc.boolean(),
+      (first, second, save) =>
+        overTheWire(device, async (detector, simulated) => {
+          for (const settings of [first, second]) {
+            const current = await detector.readConfig();
+            const config = validPart(settings, detector.identity, current);
+            const plan = planConfig(config, detector.identity, { current, save });
+            const writesBefore = simulated.truth.flashWrites;
+            const result = await detector.configure(config, { save });
+            expect(simulated.truth.errorAcks).toEqual([]);
+            expect(result.config).toMatchObject(plan.predicted);
+            expect(result.differences.filter(({ kind }) => kind === "different")).toEqual([]);
+            const writes = versionAtLeast(device.firmware, "6.08.00") ? Number(save) : plan.packets.length;
+            expect(simulated.truth.flashWrites - writesBefore).toBe(writes);
+          }
+        }),
+    );
+    await fc.assert(property, { ...RUNS, numRuns: Math.ceil(RUNS.numRuns / 2) });
   });
 
   test("whatever it reads back can be saved as a file and brings another device to the same settings", () => {

@@ -36,6 +36,8 @@ export interface Growth {
   wrapped: boolean;
   /** The channels grew by more than the slow count did, which §4.2.2 rules out. */
   excessive: boolean;
+  /** What all channels together grew by. */
+  gained: number;
   /** Slow counts that no channel gained. */
   missing: number;
 }
@@ -55,5 +57,16 @@ export function growthOf(before: SpectrumWithStatus | undefined, after: Spectrum
   const excessive = missing < -SLACK;
   const comparable =
     !before || (before.counts.length === counts.length && !wentBack(before.status, after.status));
-  return { possible: comparable && !(fell && excessive), wrapped: fell && !excessive, excessive, missing };
+  const possible = comparable && !(fell && excessive);
+  return { possible, wrapped: fell && !excessive, excessive, gained, missing };
+}
+
+/** Whether every channel, the slow count and the real time are at least what they were. */
+export function nothingFell(before: SpectrumWithStatus, after: SpectrumWithStatus): boolean {
+  return (
+    before.counts.length === after.counts.length &&
+    before.status.slowCount <= after.status.slowCount &&
+    before.status.realTimeS <= after.status.realTimeS &&
+    before.counts.every((count, channel) => count <= (after.counts[channel] ?? 0))
+  );
 }

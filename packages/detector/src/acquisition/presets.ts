@@ -45,7 +45,7 @@ export function presetsFor(
       );
     }
     const problem = checkConfig({ [SETTINGS[name]]: value }, device).find(
-      ({ severity }) => severity !== "note",
+      ({ severity, setting }) => severity !== "note" && setting === SETTINGS[name],
     );
     if (problem?.severity === "error") throw invalidArgument(problem.message);
     if (problem) {

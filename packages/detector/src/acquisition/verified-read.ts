@@ -1,10 +1,12 @@
 import { DppError, type SpectrumWithStatus } from "@dppkit/protocol";
 import type { Channel } from "../session";
-import { growthOf } from "./growth";
+import { growthOf, nothingFell } from "./growth";
 
 const MAX_READS = 12;
 /** How many later reads must bear out one that looks wrong before it is believed. */
 const DOUBTFUL = 3;
+/** So few slow counts without a channel say nothing about a read. */
+const UNREMARKABLE_COUNTS = 100;
 
 export interface Verification {
   /** The last read that was believed, if the spectrum has not been cleared since. */
@@ -19,7 +21,9 @@ function equalCounts(a: Uint32Array, b: Uint32Array): boolean {
 
 /**
  * Swapped datagrams pass the checksum, and move counts to other channels. So where that can happen, a read
- * is believed only when the next one bears it out: it is the same, or no channel has fewer counts.
+ * is believed only when the next one bears it out: it is the same, or no channel or counter is lower. A swap
+ * can garble the status too, and a garbled slow count would pass any fall off as a wrap, so a witness is
+ * allowed none. A true wrap between the two only costs one more read.
  */
 export function verifiedRead(
   channel: Channel,
@@ -28,8 +32,10 @@ export function verifiedRead(
 ): Promise<SpectrumWithStatus> {
   const { datagrams, address } = channel.session.link.transport;
   const witnessesFor = (candidate: SpectrumWithStatus): number => {
-    const { possible, excessive } = growthOf(previous, candidate);
-    return !possible || (excessive && datagrams) ? DOUBTFUL : Number(datagrams === true);
+    const { possible, excessive, wrapped, gained, missing } = growthOf(previous, candidate);
+    if (!possible) return DOUBTFUL;
+    if (!datagrams) return 0;
+    return excessive || wrapped || missing > gained + UNREMARKABLE_COUNTS ? DOUBTFUL : 1;
   };
   return channel.exclusive(async (turn) => {
     let candidate = await read(turn);
@@ -40,7 +46,7 @@ export function verifiedRead(
         throw new DppError("link", "INCONSISTENT_SPECTRUM", message);
       }
       const next = await read(turn);
-      if (still ? equalCounts(candidate.counts, next.counts) : growthOf(candidate, next).possible) wanted--;
+      if (still ? equalCounts(candidate.counts, next.counts) : nothingFell(candidate, next)) wanted--;
       else {
         candidate = next;
         wanted = witnessesFor(next);

@@ -7,6 +7,7 @@ import {
 } from "@dppkit/spectrum";
 import { NOT_COUNTED } from "../decoder/events";
 import { AMPLITUDES } from "../format";
+import type { WriteOptions } from "../recording/write";
 import type { ListModeItem, ListModeSource, RunEnd, RunHeader } from "../source";
 import { type ChannelOptions, channelShift } from "./channels";
 import { type ListModeSummary, Totals } from "./totals";
@@ -69,10 +70,16 @@ export class AmplitudeHistogram {
 }
 
 /** Reads a whole run or recording into one spectrum. */
-export async function toSpectrum(source: ListModeSource, options: ChannelOptions = {}): Promise<Spectrum> {
+export async function toSpectrum(
+  source: ListModeSource,
+  options: ChannelOptions & WriteOptions = {},
+): Promise<Spectrum> {
   try {
     const histogram = new AmplitudeHistogram(source.header, options);
-    for await (const item of source) histogram.add(item);
+    for await (const item of source) {
+      options.onItem?.(item);
+      histogram.add(item);
+    }
     const spectrum = histogram.spectrum(source.end);
     if (source.end && source.end.reason !== "failed") return spectrum;
     const message = "The list of events stops before the end of its run.";

@@ -1,5 +1,5 @@
 import { type ListModeFormat, ticksPerSecond } from "../format";
-import { FRAME_PERIOD, frameOf, stepsBetween, TICKS_PER_WIDE_TAG, tagPeriod } from "./tags";
+import { FRAME_PERIOD, frameOf, stepsBetween, tagPeriod, ticksPerTag } from "./tags";
 
 /** Follows the time tags, and undoes the roll-overs of the timer and the frame count. */
 export class Timeline {
@@ -25,7 +25,7 @@ export class Timeline {
   constructor(format: ListModeFormat) {
     this.#sync = format.sync;
     this.#period = tagPeriod(format);
-    this.#ticksPerTag = format.sync === "noTimeTag" ? 1 : TICKS_PER_WIDE_TAG;
+    this.#ticksPerTag = ticksPerTag(format);
     this.#tagsPerS = ticksPerSecond(format) / this.#ticksPerTag;
   }
 

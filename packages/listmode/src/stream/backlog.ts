@@ -79,7 +79,8 @@ export class Backlog {
     const full = this.#bytes >= this.#limitBytes;
     const item: RawItem = full ? { type: "gap", reason: "slowConsumer", fromS, toS } : offered;
     const last = this.#items.at(-1);
-    if (item.type === "gap" && last?.type === "gap" && last.reason === item.reason) last.toS = toS;
+    if (item.type === "gap" && last?.type === "gap" && last.reason === item.reason)
+      last.toS = Math.max(last.toS, toS);
     else {
       this.#items.push(item);
       this.#bytes += bytesOf(item);

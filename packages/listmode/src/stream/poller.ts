@@ -78,8 +78,10 @@ export class Poller implements Feed {
     const subscriptions = [
       this.#link.subscribe(({ type }) => {
         this.#rebooted ||= type === "reboot";
+        // A connection that is given up takes whatever was still on its way.
+        if (type === "state") this.#reader.discarded("noise");
       }),
-      this.#link.onStrayReply((reply) => this.#reader.stray(reply)),
+      this.#link.onDiscard((input) => this.#reader.discarded(input)),
     ];
     try {
       const reason = await this.#poll(endMs);

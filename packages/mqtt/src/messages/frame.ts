@@ -123,3 +123,9 @@ export function headerIfSound(payload: Uint8Array): FrameHeader | undefined {
     return undefined;
   }
 }
+
+/** The detector that a folder is named for, if it is. */
+export function detectorNamed(name: string): number | undefined {
+  const detector = Number(name);
+  return isWhole(detector, MAX_DETECTOR) && String(detector) === name ? detector : undefined;
+}

@@ -23,8 +23,8 @@ export interface DetectorStatusMessage {
   time: string;
   online: boolean;
   problem?: string;
-  /** Absent, like `model`, for a detector that the gateway knows only from its spool. */
-  address?: string;
+  address: string;
+  /** Absent, like `latest`, until the first frame. */
   model?: string;
   series?: string;
   /** The frames of this series so far. */

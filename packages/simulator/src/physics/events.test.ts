@@ -9,7 +9,7 @@ async function count(text, { timeMs = 1000, room = Infinity, ramp = "off", rateC
   const bench = benchOf(specificationOf({ clock, rateCps }));
   const processor = new Processor(bench);
   bench.supplies.settle(0);
-  const events = { accepted: [], rejected: [], reset: [] };
+  const events = { accepted: [], piledUp: [], slowRise: [], reset: [] };
   processor.sink = {
     get listening() {
       return events.accepted.length < room;

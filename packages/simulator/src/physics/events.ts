@@ -2,7 +2,7 @@
 export const FULL_SCALE = 16_384;
 
 /** What became of an event. Pile-up and rise-time logic reject; a reset of the preamplifier has no amplitude. */
-export type Fate = "accepted" | "rejected" | "reset";
+export type Fate = "accepted" | "piledUp" | "slowRise" | "reset";
 
 /** The two logic inputs. On an MCA8000D they are GATE1 and GATE2. */
 export type InputLine = "aux1" | "aux2";

@@ -145,7 +145,9 @@ export class Radiation implements Pulses {
       const amplitude = Math.floor(position * FULL_SCALE);
       if (recorded) {
         if (tally.add(Math.floor(position * shaper.channels), 1)) sink.event(timeMs, amplitude, "accepted");
-      } else if (piledUp || slowRise) sink.event(timeMs, amplitude, "rejected");
+      } else if (slowRise) sink.event(timeMs, amplitude, "slowRise");
+      // §4.2.24: pulses that pile up make one rejected event between them.
+      else if (piledUp && beforeMs >= shaper.clearBeforeMs) sink.event(timeMs, amplitude, "piledUp");
     }
     if (resets) {
       tally.addIncidents("detectorReset", 1);

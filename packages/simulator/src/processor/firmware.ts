@@ -1,6 +1,7 @@
 import { ACKS, BAUD_RATES, type DeviceIdentity, type RequestType, versionAtLeast } from "@dppkit/protocol";
 import type { EthernetSocket } from "../device/ethernet-socket";
 import type { Answer, Firmware, Handlers } from "../device/firmware";
+import { listModeHandlers } from "../list-mode/requests";
 import type { Bench } from "./bench";
 import { Processor } from "./processor";
 import { acquisitionHandlers } from "./requests/acquisition";
@@ -14,6 +15,7 @@ const MAX_REFUSALS = 1000;
 const HANDLER_GROUPS = [
   acquisitionHandlers,
   instrumentHandlers,
+  listModeHandlers,
   networkHandlers,
   storageHandlers,
   uploadHandlers,

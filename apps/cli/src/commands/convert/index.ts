@@ -136,7 +136,7 @@ async function convert(context: Context, paths: string[], options: ConvertOption
   const format = formatForFileName(to ?? output ?? "");
   if ((options.log || options.range) && format !== "svg")
     throw usageError("--log and --range are for an .svg plot only.");
-  const read = await spectrumReader(options);
+  const read = await spectrumReader(context, options);
   const batch = { context, options, read, edit: await editorFor(options, read) };
   if (to || output === undefined) return convertEach(batch, inputs, to ?? "");
   if (!sum) return convertOne(batch, inputs, output);

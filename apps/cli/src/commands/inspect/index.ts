@@ -21,7 +21,7 @@ interface InspectOptions extends ReadOptions {
 }
 
 async function inspect(context: Context, file: string, options: InspectOptions): Promise<void> {
-  const read = await spectrumReader(options);
+  const read = await spectrumReader(context, options);
   const { spectrum, format } = await read(file);
   const { counts, calibration, configuration, warnings = [] } = spectrum;
   const regions = options.roi?.map((one) => channelsOf(one, spectrum)) ?? spectrum.rois ?? [];

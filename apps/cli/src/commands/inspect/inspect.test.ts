@@ -88,3 +88,11 @@ test("an ambiguous sheet is refused with its name and line, until an option sett
   });
   expect((await dppkit(["inspect", file, "--decimal-mark", ",", "--json"])).json().totalCounts).toBe(1207);
 });
+
+test("text in another code page gets a hint, and reads once that is named", async () => {
+  const file = scratchFolder()("a.mca");
+  writeFileSync(file, "<<PMCA SPECTRUM>>\nTAG - \xd1\xf2\xe0\xeb\xfc\n<<DATA>>\n1\n<<END>>\n", "latin1");
+  expect((await dppkit(["inspect", file])).stderr).toContain("--encoding");
+  const named = await dppkit(["inspect", file, "--encoding", "windows-1251", "--json"]);
+  expect([named.json().tag, named.stderr]).toEqual(["Сталь", ""]);
+});

@@ -54,8 +54,14 @@ export function readRows(lines: readonly string[]): { rows: Row[]; separator?: s
   const declared = /^"?sep=(.)"?$/i.exec(lines[0] ?? "")?.[1];
   // Our own files show it even when they are cut off before the table does.
   const shown = lines.find((line) => OWN_ROW.test(line))?.match(OWN_ROW)?.[1];
-  const separator = declared ?? shown ?? findSeparator(lines);
+  const separator = declared ?? findSeparator(lines) ?? shown;
   return { rows: splitRows(lines, separator ?? "\n").slice(declared ? 1 : 0), separator };
+}
+
+/** A spreadsheet that works with semicolons leaves our `# key,value` rows in one cell. */
+export function remarkCells(cells: string[]): string[] {
+  const [only = ""] = cells;
+  return cells.length === 1 && /^# \w+,/.test(only) ? (splitRows([only], ",")[0]?.cells ?? cells) : cells;
 }
 
 // A spreadsheet runs a cell that starts with = + - or @. One that is set to split at semicolons, or at

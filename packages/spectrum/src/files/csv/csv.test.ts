@@ -25,6 +25,7 @@ test("what is written is a plain table under # rows", () => {
 test.each(
   Object.entries({
     "one column": "7\n1200\n30\n4",
+    "one column under a title": "Steel\n\n7\n1200\n30\n4",
     "one column with a heading": "Counts\n7\n1200\n30\n4",
     "a title row": "Steel, run 3\n\nchannel,counts\n0,7\n1,1200\n2,30\n3,4",
     "channels from 1": "1\t7\n2\t1200\n3\t30\n4\t4",
@@ -52,6 +53,7 @@ test.each([
   ["channel;counts\n0;7\n1;1.200", "AMBIGUOUS_FILE", 'Line 3: "1.200" may be thousands or a fraction'],
   ["channel,a,b\n0,7,9\n1,5,2\n2,6,3", "AMBIGUOUS_FILE", '1: "a", 2: "b"'],
   ["channel,counts\n0,7\n1,1,200\n2,30", "AMBIGUOUS_FILE", "Line 3: This row has 3 cells"],
+  ['counts\n""\n30\n4', "AMBIGUOUS_FILE", "Line 2: This empty row may be a channel"],
   ["7\n\n30\n4", "AMBIGUOUS_FILE", "Line 2: This empty row may be a channel"],
   ["keV,counts\n1,7\n2,7\n3,7\n7,7\n8,7\n9,7", "AMBIGUOUS_FILE", "no line or parabola"],
   ["channel,counts\n0,7\n2,30\n3,4", "MALFORMED_FILE", "Line 3: Channel 2 is out of sequence"],
@@ -69,4 +71,9 @@ test("options settle what is ambiguous, and other columns are written back", () 
 
 test("energies without a unit are read as keV, with a warning", () => {
   expect(readSpectrum("energy,counts\n1,7\n3,8").warnings).toMatchObject([{ code: "ENERGY_UNIT_ASSUMED" }]);
+});
+
+test("the # rows are read when only the table was split into columns", () => {
+  const file = '"# live_time_s,9.5";\n# channel_count,2;\nchannel;counts\n0;7\n1;8';
+  expect(readSpectrum(file)).toStrictEqual({ liveTimeS: 9.5, counts: Uint32Array.of(7, 8) });
 });

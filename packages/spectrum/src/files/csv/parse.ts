@@ -26,7 +26,7 @@ export function looksLikeCsv(lines: readonly string[]): boolean {
 }
 
 /** Parts the rows into those above the table, its heading if it has one, and its body. */
-function findTable(all: readonly Row[]): { above: Row[]; heading: string[]; body: Row[] } {
+function findTable(all: readonly Row[]): { above: Row[]; heading: string[]; body: Row[]; firstLine: number } {
   const rows = all.filter((row) => !isBlank(row));
   const firstNumber = rows.findIndex(startsWithNumber);
   const width = rows.at(-1)?.cells.length ?? 0;
@@ -39,7 +39,9 @@ function findTable(all: readonly Row[]): { above: Row[]; heading: string[]; body
   const body = rows.slice(at < 0 ? before.length : at + 1);
   if (body.length === 0) throw new SpectrumError("UNKNOWN_FORMAT", "The file has no rows of numbers.");
   const heading = (rows[at]?.cells ?? []).map((cell) => cellText(cell).replace(/^#\s*/, ""));
-  return { above: at < 0 ? before : rows.slice(0, at), heading, body };
+  // An empty row may follow a title, but under a column's name it may be the first channel.
+  const firstLine = heading.some(namesColumn) ? (rows[at]?.line ?? 0) + 1 : (body[0]?.line ?? 1);
+  return { above: at < 0 ? before : rows.slice(0, at), heading, body, firstLine };
 }
 
 function numbersOf(column: Column, body: readonly Row[], what: string): number[] {
@@ -77,7 +79,7 @@ function parseAxis(column: Column, body: readonly Row[], first: number): Calibra
   throw ambiguous(`The energies in column ${column.number} follow no line or parabola. ${advice}`);
 }
 
-function checkRows(body: readonly Row[], width: number, hasAxis: boolean): void {
+function checkRows(body: readonly Row[], firstLine: number, width: number, hasAxis: boolean): void {
   for (const [index, { cells, line }] of body.entries()) {
     if (cells.length > width) {
       throw ambiguous(
@@ -85,7 +87,7 @@ function checkRows(body: readonly Row[], width: number, hasAxis: boolean): void 
         line,
       );
     }
-    if (!hasAxis && index > 0 && line !== (body[index - 1]?.line ?? 0) + 1) {
+    if (!hasAxis && line !== firstLine + index) {
       throw ambiguous("This empty row may be a channel. Fill it in or delete it.", line - 1);
     }
   }
@@ -93,7 +95,7 @@ function checkRows(body: readonly Row[], width: number, hasAxis: boolean): void 
 
 export function parseCsv(lines: readonly string[], options: ReadOptions): Spectrum {
   const { rows, separator } = readRows(lines);
-  const { above, heading, body } = findTable(rows);
+  const { above, heading, body, firstLine } = findTable(rows);
   const width = heading.length || (body[0]?.cells.length ?? 0);
   checkChannelCount(body.length, body.at(-1)?.line ?? 1);
   if (width * body.length > MOST_CELLS)
@@ -109,7 +111,7 @@ export function parseCsv(lines: readonly string[], options: ReadOptions): Spectr
     };
   }).filter(({ name, cells }) => name || cells.some(Boolean));
   const roles = assignRoles(columns, options.spectrumNumber);
-  checkRows(body, width, Boolean(roles.channel ?? roles.energy));
+  checkRows(body, firstLine, width, Boolean(roles.channel ?? roles.energy));
 
   const first = firstChannel(roles.channel, body);
   const padded = (column: Column, what: string): number[] => [

@@ -5,7 +5,7 @@ import type { Roi, Spectrum } from "../../spectrum";
 import { parseStartTime } from "../../start-time";
 import { parseNumber, parseRoi, parseSeconds, parseSerialNumber } from "../numbers";
 import { keptLines } from "../unparsed";
-import { cellText, type Row, textCell } from "./cells";
+import { cellText, type Row, remarkCells, textCell } from "./cells";
 
 export interface Preamble {
   fields: Partial<Spectrum>;
@@ -21,7 +21,7 @@ export function parsePreamble(rows: readonly Row[]): Preamble {
   const warnings: Spectrum["warnings"] = [];
   const rois: Roi[] = [];
   for (const { cells, line } of rows) {
-    const [first = "", value = "", second = ""] = cells.map(cellText);
+    const [first = "", value = "", second = ""] = remarkCells(cells).map(cellText);
     const key = first.replace(/^#\s*/, "").toLowerCase();
     const [number, secondNumber] = [value, second].map(parseNumber);
     if (key === "description" || key === "tag") fields[key] = value;

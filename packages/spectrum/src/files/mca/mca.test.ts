@@ -18,6 +18,7 @@ test.each([
 test.each([
   ["LABEL - Channel\n100 2\n300 6", [0, 0.02]],
   ["LABEL - Energy (eV)\n100 3000\n300 7000", [1, 0.02]],
+  ["LABEL – eV\n100 2000", [0, 0.02]],
   ["LABEL - keV\n100,5 2,01", [0, 0.02]],
 ])("the calibration %j is %j in keV", (lines, terms) => {
   const { calibration } = readMca(withHeader(`<<CALIBRATION>>\n${lines}`));

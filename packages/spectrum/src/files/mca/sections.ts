@@ -45,7 +45,8 @@ export function splitSections(lines: readonly string[]): Section[] {
       if (text === "") continue;
       open ??= { name: OUTSIDE, lines: [] };
       if (sections.at(-1) !== open) sections.push(open);
-      open.lines.push({ text, number });
+      // A word processor makes a dash of the hyphen in `LABEL - eV`.
+      open.lines.push({ text: text.replace(/^([A-Z_]+\s)[–—]/, "$1-"), number });
     } else if (name === "END" || name.endsWith(" END")) {
       if (open && (open.name !== DATA || name === "END")) open.endLine = number;
       else if (open) throw cutOff("The counts have no <<END>>", number);

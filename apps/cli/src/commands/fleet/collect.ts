@@ -1,0 +1,106 @@
+import { createHash } from "node:crypto";
+import { resolve } from "node:path";
+import type { Gap } from "@dppkit/mqtt";
+import { type Command, Option } from "commander";
+import type { Context } from "../../context";
+import { usageError } from "../../options";
+import { fields, formatNumber, table } from "../../terminal/text";
+import { addBrokerOptions, type BrokerFlags, brokerOptions, hostName, runUntilStopped, tell } from "./broker";
+
+const GAPS_SHOWN = 5;
+
+interface CollectFlags extends Partial<BrokerFlags> {
+  output?: string;
+  name?: string;
+  group?: string;
+  retire?: boolean;
+  check?: string[];
+}
+
+/** The same after a restart, and different for each folder of each host. */
+function defaultName(folder: string): string {
+  return `${hostName()}-${createHash("sha256").update(resolve(folder)).digest("hex").slice(0, 8)}`;
+}
+
+function gapsText(gaps: readonly Gap[]): string {
+  const shown = gaps
+    .slice(0, GAPS_SHOWN)
+    .map(({ first, last }) => (first === last ? first : `${first}-${last}`));
+  const more = gaps.length > GAPS_SHOWN ? ` and ${gaps.length - GAPS_SHOWN} more gaps` : "";
+  return shown.join(", ") + more || "none";
+}
+
+async function check(context: Context, folders: string[]): Promise<void> {
+  const { checkCollection } = await import("@dppkit/mqtt");
+  const all = await checkCollection(folders, { signal: context.signal });
+  const rows = all.map(({ detector, series, gateway = "", cause = "", frameCount, gaps }) => [
+    ...[String(detector), series, gateway, cause],
+    formatNumber(frameCount),
+    gapsText(gaps),
+  ]);
+  const heading = ["Detector", "Series", "Gateway", "Began after", "Frames", "Missing"];
+  context.report({ series: all }, () =>
+    rows.length > 0 ? table([heading, ...rows], [0, 4]) : ["No frames are stored."],
+  );
+  if (all.some(({ gaps }) => gaps.length > 0)) context.exitStatus = 1;
+}
+
+async function collect(context: Context, flags: CollectFlags): Promise<void> {
+  const { broker, output: folder, group, retire } = flags;
+  if (broker === undefined || !folder)
+    throw usageError("Give --broker URL and -o FOLDER, or --check FOLDER.");
+  const { name = defaultName(folder) } = flags;
+  const { startCollector } = await import("@dppkit/mqtt");
+  const show = (): void => {
+    if (context.live.redraws) context.live.show(`Frames stored: ${formatNumber(running.totals().stored)}`);
+  };
+  const running = await startCollector({
+    broker: await brokerOptions(context, { ...flags, broker }),
+    name,
+    folder,
+    group,
+    retire,
+    signal: context.signal,
+    onNotice: (notice) => tell(context, notice),
+  });
+  context.note(`Collector ${name} is ${retire ? "storing what is left for it" : "running"}.`);
+  if (group !== undefined && !retire)
+    context.note(
+      "It sees only its share of the frames. For gaps, run dppkit collect --check on the group's folders.",
+    );
+  const progress = setInterval(show, 500);
+  const failure = await runUntilStopped(context, running);
+  clearInterval(progress);
+  context.live.clear();
+  if (failure) throw failure;
+  if (retire) context.signal.throwIfAborted();
+  const totals = running.totals();
+  context.report(totals, () =>
+    fields({
+      "Frames stored": formatNumber(totals.stored),
+      "Duplicates dropped": formatNumber(totals.duplicates),
+      "Messages skipped": formatNumber(totals.skipped),
+      "Frames missing": group === undefined ? formatNumber(totals.missing) : undefined,
+    }),
+  );
+}
+
+export function collectCommand(program: Command, context: Context): void {
+  const command = program
+    .command("collect")
+    .description("store the frames that gateways publish, and report gaps")
+    .option("--broker <url>", "mqtt://HOST[:PORT], or mqtts:// for TLS")
+    .option("-o, --output <folder>", "where to store the frames")
+    .option("--name <name>", "names its session at the broker (default: from the host and the folder)")
+    .option("--group <name>", "share the frames with the other collectors of this group")
+    .option("--retire", "store what the broker has kept for this collector, and end its session")
+    .addOption(
+      new Option(
+        "--check <folder...>",
+        "list the series and gaps in these folders; exit with 1 on a gap",
+      ).conflicts(["broker", "output", "name", "group", "retire"]),
+    );
+  addBrokerOptions(command).action((flags: CollectFlags) =>
+    flags.check ? check(context, flags.check) : collect(context, flags),
+  );
+}

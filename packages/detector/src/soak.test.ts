@@ -1,0 +1,117 @@
+import { setFlagsFromString } from "node:v8";
+import { runInNewContext } from "node:vm";
+import { sleep } from "@dppkit/core";
+import { describe, expect, test } from "vitest";
+import { bench, sum } from "./bench.fixture";
+
+const ON_ANY_LINK = ["lost", "late", "corrupt", "busy", "requestLost", "requestLate", "requestCorrupt"];
+const LINKS = [
+  {
+    name: "UDP",
+    link: { datagrams: true },
+    requests: 100_000,
+    kinds: [...ON_ANY_LINK, "doubled", "swapped", "requestDoubled"],
+  },
+  {
+    name: "RS232",
+    link: { serial: true },
+    requests: 20_000,
+    kinds: [...ON_ANY_LINK, "noise", "requestNoise"],
+  },
+  { name: "USB", link: {}, requests: 20_000, kinds: ON_ANY_LINK },
+];
+
+describe.each(LINKS)("$name with 5% of requests hit by a fault", ({ link, requests, kinds }) => {
+  test(`over ${requests} requests every reply is the right one, and a series adds up`, async () => {
+    const { detector, device, clock, run, stopRecording } = await bench(
+      { seed: Number(process.env.DPPKIT_SEED ?? 1) },
+      link,
+    );
+    stopRecording();
+    await run(detector.configure({ channels: 512 }));
+
+    // What the device held whenever it was asked, by the time that the reply will carry.
+    const held = new Map<number, Float64Array>();
+    let seen = 0;
+    device.onRequest(({ type }) => {
+      seen++;
+      if (type === "spectrumWithStatus") held.set(device.truth.status.realTimeS, device.truth.acceptedCounts);
+    });
+    const abort = new AbortController();
+    const wrong: string[] = [];
+    const total = new Float64Array(512);
+    let answered = 0;
+
+    async function frames() {
+      let timeMs = 0;
+      for await (const { counts, status, index } of detector.series({ timeS: 0.2, signal: abort.signal })) {
+        // The faults begin once the series runs, and end so that its last read is sure to get through.
+        if (index === 0)
+          device.faults.set(Object.fromEntries(kinds.map((kind) => [kind, 0.062 / kinds.length])));
+        for (const [channel, count] of counts.entries()) total[channel] += count;
+        timeMs += Math.round(status.realTimeS * 1000);
+        if (!held.get(timeMs / 1000)?.every((count, channel) => count === total[channel]))
+          wrong.push(`frame ${index}`);
+        for (const timeS of held.keys()) if (timeS * 1000 < timeMs - 1) held.delete(timeS);
+        if (seen < requests) continue;
+        device.faults.set({});
+        abort.abort();
+      }
+    }
+
+    /** Pairs of requests whose replies look alike, so that a stray one would be taken. */
+    async function questions() {
+      for (let turn = 0; !abort.signal.aborted; turn++) {
+        await sleep(clock, 40);
+        const askedAtS = device.truth.status.realTimeS;
+        const checks = [
+          async () => (await detector.status()).realTimeS >= askedAtS,
+          async () => (await detector.status()).realTimeS >= askedAtS,
+          async () => (await detector.readConfig({ settings: ["channels"] })).channels === 512,
+          async () => (await detector.readConfig({ settings: ["peakingTimeUs"] })).peakingTimeUs === 4,
+        ];
+        await checks[turn % 4]().then(
+          (right) => (right ? answered++ : wrong.push(`question ${turn}`)),
+          (error) => expect(error.code).toMatch(/^(NO_ANSWER|CORRUPT_REPLY|OFFLINE|REFUSED)$/),
+        );
+      }
+    }
+
+    await run(Promise.all([frames(), questions()]));
+    expect(wrong).toEqual([]);
+    expect(total).toEqual(device.truth.acceptedCounts);
+    expect(answered).toBeGreaterThan(requests / 5);
+    expect(sum(Object.values(device.faults.counts)) / seen).toBeGreaterThanOrEqual(0.05);
+    expect(kinds.filter((kind) => device.faults.counts[kind] === 0)).toEqual([]);
+  });
+});
+
+test.each(LINKS)(
+  "$name: memory stays flat through a day offline under constant polling",
+  async ({ link }) => {
+    setFlagsFromString("--expose-gc");
+    const collectGarbage = runInNewContext("gc");
+    const { detector, device, clock, run, stopRecording } = await bench({}, link);
+    stopRecording();
+    const { signal } = new AbortController();
+    device.unplug();
+    let failures = 0;
+    async function heapAfter(hours: number) {
+      // Like an interval, this does not wait for one poll before the next.
+      for (let second = 0; second < hours * 3600; second++) {
+        detector.status({ signal }).catch(() => failures++);
+        await clock.advance(1000);
+      }
+      collectGarbage();
+      return process.memoryUsage().heapUsed;
+    }
+    const early = await heapAfter(2);
+    // One kept word for each poll would be 630 kB.
+    expect((await heapAfter(22)) - early).toBeLessThan(400_000);
+    expect(failures).toBe(86_400);
+    expect(clock.pendingTimers).toBeLessThan(4);
+    device.plug();
+    await clock.advance(15_000);
+    expect((await run(detector.status())).serialNumber).toBe(10_001);
+  },
+);

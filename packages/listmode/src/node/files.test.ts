@@ -1,0 +1,73 @@
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { expect, onTestFinished, test, vi } from "vitest";
+import { collect, column, header, recording, records } from "../records.fixture";
+import { bench } from "../run.fixture";
+import { openRecording, record } from "./index";
+
+const disk = vi.hoisted(() => ({ roomBytes: Infinity }));
+
+// A disk that takes the part of a write that fits, and then fails, as a real one does.
+vi.mock("node:fs/promises", async (original) => {
+  const fs = await original();
+  const open = async (...args) => {
+    const file = await fs.open(...args);
+    const write = file.writeFile.bind(file);
+    file.writeFile = async (bytes) => {
+      await write(bytes.subarray(0, disk.roomBytes));
+      disk.roomBytes -= bytes.length;
+      if (disk.roomBytes < 0) throw Object.assign(new Error("ENOSPC"), { code: "ENOSPC", syscall: "write" });
+    };
+    return file;
+  };
+  return { ...fs, open };
+});
+
+function scratch(roomBytes = Infinity) {
+  const folder = mkdtempSync(join(tmpdir(), "dppkit-test-"));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  disk.roomBytes = roomBytes;
+  return join(folder, "run.dppl");
+}
+
+test("a recording on disk has every event of its run", async () => {
+  const path = scratch();
+  const { clock, device, start } = await bench();
+  const run = await start({ timeS: 0.3 });
+  const seen = [];
+  await clock.advance(400);
+  await record(run, path, { onItem: (item) => seen.push(item) });
+  const stored = await openRecording(path);
+  const items = await collect(stored);
+  expect(column(items, "ticks")).toHaveLength(device.truth.acceptedTotal);
+  expect(column(items, "ticks")).toEqual(column(seen, "ticks"));
+  expect(stored).toMatchObject({ header: run.header, end: run.end, cutOff: false });
+});
+
+test("a full disk stops the device, and leaves a file of whole blocks", async () => {
+  const path = scratch(10_000);
+  const { clock, device, start } = await bench();
+  await expect(clock.run(record(await start(), path))).rejects.toMatchObject({
+    code: "DISK_FULL",
+    message: expect.stringContaining("can be read"),
+  });
+  expect(device.truth.status.mcaEnabled).toBe(false);
+  const stored = await openRecording(path);
+  expect(column(await collect(stored), "ticks").length).toBeGreaterThan(1000);
+  expect(stored).toMatchObject({ cutOff: true, skippedBytes: 0 });
+});
+
+test("a file that exists is replaced only when asked", async () => {
+  const path = scratch();
+  const source = () => recording(header(), [records("80000000")]);
+  writeFileSync(path, "precious");
+  await expect(record(await source(), path)).rejects.toMatchObject({ code: "FILE_EXISTS" });
+  expect(readFileSync(path, "utf8")).toBe("precious");
+  await record(await source(), path, { overwrite: true });
+  expect(await collect(await openRecording(path))).toHaveLength(1);
+});
+
+test("a missing file is named", async () => {
+  await expect(openRecording(scratch())).rejects.toThrow(/Cannot read .*run\.dppl: no such file/);
+});

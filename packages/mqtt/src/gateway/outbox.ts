@@ -1,0 +1,155 @@
+import type { Clock } from "@dppkit/core";
+import type { BrokerConnection, Delivery } from "../broker/connection";
+import { diskError } from "../disk/durable";
+import { Bell, pause, untilAborted } from "../lifetime";
+import { encodeFrame, type Frame } from "../messages/frame";
+import type { Topics } from "../messages/topics";
+import { type Notify, Trouble } from "../notice";
+import type { Entry, Lane } from "./lane";
+import type { Spool } from "./spool";
+
+const BATCH = 16;
+const RETRY_MS = 2000;
+
+interface OutboxOptions {
+  spool: Spool;
+  topics: Topics;
+  dropUnheard: boolean;
+  clock: Clock;
+  notify: Notify;
+}
+
+/** What is kept about a lane while the gateway runs. */
+interface Route {
+  lane: Lane;
+  bell: Bell;
+  held: Trouble;
+  losing: Trouble;
+}
+
+/** Takes every frame through the spool to the broker. A frame leaves the spool when the broker has it. */
+export class Outbox {
+  readonly #options: OutboxOptions;
+  readonly #routes = new Map<number, Route>();
+  readonly #pumps = new Set<Promise<void>>();
+  readonly #progress = new Bell();
+  #connection: BrokerConnection | undefined;
+
+  constructor(options: OutboxOptions) {
+    this.#options = options;
+    for (const detector of options.spool.lanes.keys()) this.#route(detector);
+  }
+
+  /** One call at a time for each detector. */
+  async add(frame: Frame): Promise<void> {
+    const { spool } = this.#options;
+    const { lane, bell, losing } = this.#route(frame.header.detector);
+    const payload = encodeFrame(frame);
+    let why = `The spool has reached its limit of ${Number((spool.budget.limitBytes / 2 ** 20).toFixed(2))} MiB.`;
+    try {
+      if (await lane.append(frame.header, payload)) {
+        losing.clear(
+          `The spool takes the frames of ${lane.detector} again. Lost so far: ${lane.lostFrames}.`,
+        );
+        return bell.ring();
+      }
+    } catch (error) {
+      why = diskError(spool.folder, error).message;
+    }
+    losing.raise(`${why} New frames of ${lane.detector} are lost, unless the broker takes them at once.`);
+    if (this.#isDone(await this.#publish(this.#connection, lane, payload))) return;
+    lane.lostFrames++;
+    await lane.save();
+  }
+
+  /** Sends over a connection until it ends. */
+  async sendOver(connection: BrokerConnection): Promise<void> {
+    this.#connection = connection;
+    for (const route of this.#routes.values()) this.#startPump(route, connection);
+    await untilAborted(connection.ended);
+    this.#connection = undefined;
+    for (const { bell } of this.#routes.values()) bell.ring();
+    await Promise.all(this.#pumps);
+    this.#progress.ring();
+  }
+
+  /** Waits until all that can be sent now has been. */
+  async flushed(): Promise<void> {
+    const isBusy = ({ lane, held }: Route): boolean => lane.length > 0 && held.message === undefined;
+    while (this.#connection && [...this.#routes.values()].some(isBusy)) await this.#progress.next();
+  }
+
+  #route(detector: number): Route {
+    const { spool, notify } = this.#options;
+    let route = this.#routes.get(detector);
+    if (route) return route;
+    route = {
+      lane: spool.lane(detector),
+      bell: new Bell(),
+      held: new Trouble(notify, "FRAMES_HELD"),
+      losing: new Trouble(notify, "SPOOL_FULL"),
+    };
+    this.#routes.set(detector, route);
+    if (this.#connection) this.#startPump(route, this.#connection);
+    return route;
+  }
+
+  #startPump(route: Route, connection: BrokerConnection): void {
+    const pump = this.#pump(route, connection).finally(() => this.#pumps.delete(pump));
+    this.#pumps.add(pump);
+  }
+
+  async #pump({ lane, bell, held }: Route, connection: BrokerConnection): Promise<void> {
+    // One frame goes first, so that a broker which has no use for them yet gets none out of order.
+    for (let count = 1; !connection.ended.aborted; ) {
+      const entries = lane.oldest(count);
+      if (entries.length === 0) {
+        await bell.next();
+        continue;
+      }
+      const problem = await this.#sendBatch(connection, lane, entries);
+      if (connection.ended.aborted) return;
+      if (problem) held.raise(`${problem} They stay in the spool.`);
+      else held.clear(`The frames of ${lane.detector} are going out.`);
+      this.#progress.ring();
+      count = problem ? 1 : BATCH;
+      if (problem) await pause(this.#options.clock, RETRY_MS, connection.ended);
+    }
+  }
+
+  /** Gives the reason why any of the frames has to stay. */
+  async #sendBatch(connection: BrokerConnection, lane: Lane, entries: Entry[]): Promise<string | undefined> {
+    const { spool, topics, notify } = this.#options;
+    const frames = `the frames of ${lane.detector}`;
+    let payloads: (Buffer | undefined)[];
+    try {
+      payloads = await Promise.all(entries.map((entry) => lane.read(entry)));
+    } catch (error) {
+      return `${diskError(spool.folder, error).message} That holds back ${frames}.`;
+    }
+    const deliveries = await Promise.all(payloads.map((one) => one && this.#publish(connection, lane, one)));
+    let problem: string | undefined;
+    for (const [at, entry] of entries.entries()) {
+      const delivery = deliveries[at];
+      if (!delivery) {
+        lane.lostFrames++;
+        await lane.remove(entry, false);
+        await lane.save();
+        const message = `One of ${frames} in the spool is damaged. It is counted as lost.`;
+        notify({ level: "warning", code: "SPOOL_DAMAGED", message });
+      } else if (this.#isDone(delivery)) await lane.remove(entry, true);
+      else if (delivery.outcome === "refused")
+        problem = `The broker refuses ${frames} (${delivery.why}). Check its limits, and that it lets this client write to ${topics.frame(lane.detector)}.`;
+      else problem ??= `Nobody subscribes to ${frames} yet.`;
+    }
+    return problem;
+  }
+
+  async #publish(connection: BrokerConnection | undefined, lane: Lane, payload: Buffer): Promise<Delivery> {
+    return connection?.publish(this.#options.topics.frame(lane.detector), payload) ?? { outcome: "offline" };
+  }
+
+  #isDone({ outcome }: Delivery): boolean {
+    return outcome === "sent" || (outcome === "unheard" && this.#options.dropUnheard);
+  }
+}
