@@ -30,12 +30,17 @@ describe.each(LINKS)("$name with 5% of requests hit by a fault", ({ link, reques
     stopRecording();
     await run(detector.configure({ channels: 512 }));
 
-    // What the device held whenever it was asked, by the time that the reply will carry.
+    // All that the device had counted whenever it was asked, by its sum. The series clears it on the way.
     const held = new Map<number, Float64Array>();
+    // The last request that found the device at each real time.
+    const statusesAt = new Map<number, number>();
     let seen = 0;
     device.onRequest(({ type }) => {
       seen++;
-      if (type === "spectrumWithStatus") held.set(device.truth.status.realTimeS, device.truth.acceptedCounts);
+      if (type === "status") statusesAt.set(device.truth.status.realTimeS, seen);
+      if (type !== "spectrumWithStatus") return;
+      const { acceptedCounts } = device.truth;
+      held.set(sum(acceptedCounts), acceptedCounts);
     });
     const abort = new AbortController();
     const wrong: string[] = [];
@@ -43,16 +48,15 @@ describe.each(LINKS)("$name with 5% of requests hit by a fault", ({ link, reques
     let answered = 0;
 
     async function frames() {
-      let timeMs = 0;
-      for await (const { counts, status, index } of detector.series({ timeS: 0.2, signal: abort.signal })) {
+      for await (const { counts, index } of detector.series({ timeS: 0.2, signal: abort.signal })) {
         // The faults begin once the series runs, and end so that its last read is sure to get through.
         if (index === 0)
           device.faults.set(Object.fromEntries(kinds.map((kind) => [kind, 0.062 / kinds.length])));
         for (const [channel, count] of counts.entries()) total[channel] += count;
-        timeMs += Math.round(status.realTimeS * 1000);
-        if (!held.get(timeMs / 1000)?.every((count, channel) => count === total[channel]))
+        const counted = sum(total);
+        if (!held.get(counted)?.every((count, channel) => count === total[channel]))
           wrong.push(`frame ${index}`);
-        for (const timeS of held.keys()) if (timeS * 1000 < timeMs - 1) held.delete(timeS);
+        for (const older of held.keys()) if (older < counted) held.delete(older);
         if (seen < requests) continue;
         device.faults.set({});
         abort.abort();
@@ -63,10 +67,13 @@ describe.each(LINKS)("$name with 5% of requests hit by a fault", ({ link, reques
     async function questions() {
       for (let turn = 0; !abort.signal.aborted; turn++) {
         await sleep(clock, 40);
-        const askedAtS = device.truth.status.realTimeS;
+        const statusIsNew = async () => {
+          const askedAt = seen;
+          return (statusesAt.get((await detector.status()).realTimeS) ?? 0) > askedAt;
+        };
         const checks = [
-          async () => (await detector.status()).realTimeS >= askedAtS,
-          async () => (await detector.status()).realTimeS >= askedAtS,
+          statusIsNew,
+          statusIsNew,
           async () => (await detector.readConfig({ settings: ["channels"] })).channels === 512,
           async () => (await detector.readConfig({ settings: ["peakingTimeUs"] })).peakingTimeUs === 4,
         ];
