@@ -12,6 +12,7 @@ saveWorkspaceProtocol: false
 # Every native dependency ships prebuilt binaries, so no install script has to run.
 ignoredBuiltDependencies:
   - "@serialport/bindings-cpp"
+  - core-js
   - esbuild
   - usb
 

@@ -5,6 +5,9 @@ import ts from "typescript";
 
 export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 
+/** The built command line. */
+export const CLI = join(ROOT, "apps", "cli", "dist", "main.js");
+
 /** A package of the workspace that is published. */
 export interface Published {
   name: string;

@@ -147,6 +147,19 @@ export class Detector implements AsyncDisposable {
     return this.#session.measure("an MCS sweep", options, (channel) => mcs(channel, options));
   }
 
+  /**
+   * Keeps the device for work that goes through `link`, such as list mode. Meanwhile, calls that would spoil
+   * it reject with `RUN_IN_PROGRESS`, and name the activity. So does this, during a measurement.
+   */
+  async reserve<T>(activity: string, work: () => Promise<T>): Promise<T> {
+    const release = this.#session.claim(activity);
+    try {
+      return await work();
+    } finally {
+      release();
+    }
+  }
+
   /** Starts or resumes counting, under whatever presets are in force. Closing does not stop it. */
   start(options: CallOptions = {}): Promise<void> {
     return this.#whenIdle(options, async (channel) => enable(channel, await channel.status()));

@@ -1,4 +1,3 @@
-import { ByteWriter, ParquetWriter } from "hyparquet-writer";
 import { columnsOf } from "../export/columns";
 import { ticksPerSecond } from "../format";
 import type { WriteOptions } from "../recording/write";
@@ -24,6 +23,8 @@ export async function* toParquet(
   source: ListModeSource,
   { onItem }: WriteOptions = {},
 ): AsyncGenerator<Uint8Array, void> {
+  // The writer is an ES module, which the CommonJS build could not require.
+  const { ByteWriter, ParquetWriter } = await import("hyparquet-writer");
   const { header } = source;
   const names = columnsOf(header.format);
   const bytes = new ByteWriter();

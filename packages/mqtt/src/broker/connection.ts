@@ -59,7 +59,7 @@ export class BrokerConnection {
   readonly #unheard = new Set<number | undefined>();
   #freeSlots = 0;
   /** Aborts when the connection has ended, with a `DppError` that says why. */
-  readonly ended = this.#ended.signal;
+  readonly ended: AbortSignal = this.#ended.signal;
 
   private constructor(client: MqttClient, url: string, onMessage: SessionOptions["onMessage"]) {
     this.#client = client;

@@ -18,7 +18,7 @@ const OPTIONS: Readonly<Record<string, keyof DetectorOptions>> = {
   fullChannel: "fullChannel",
 };
 /** These are read apart. */
-const OTHERS = ["source", "firmware", "fpga", "trigger", "speed"];
+const OTHERS = ["source", "firmware", "fpga", "trigger", "speed", "paired"];
 
 /** Reads a spectrum file, for `source=FILE`. */
 export type SourceLoader = (path: string) => Source | Promise<Source>;

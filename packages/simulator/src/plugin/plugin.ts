@@ -1,6 +1,6 @@
 import { type Clock, type DeviceKind, systemClock, type Transport, type TransportPlugin } from "@dppkit/core";
 import { isDppError, type Model } from "@dppkit/protocol";
-import { checkNumber, invalidArgument } from "../check";
+import { checkChoice, checkNumber, invalidArgument } from "../check";
 import { fastClock } from "../clock/fast-clock";
 import type { SimulatedDevice } from "../device/types";
 import type { SimulatedDetector } from "../processor/types";
@@ -17,11 +17,13 @@ export interface SimulatorPluginOptions {
   loadSource?: SourceLoader;
   /** The default is real time. */
   clock?: Clock;
+  /** Whether a detector whose address does not say is paired with the tube. The default is `true`. */
+  paired?: boolean;
 }
 
 /**
  * Serves `sim:` addresses. Each address stands for one device, for as long as the plugin lives. Once it has
- * a tube, the detectors of the same speed count only while that first tube is on.
+ * a tube, the paired detectors of the same speed count only while that first tube is on.
  */
 export interface SimulatorPlugin extends TransportPlugin {
   /** The pulse processor at an address, for its faults, inputs and ground truth. */
@@ -34,10 +36,11 @@ export interface SimulatorPlugin extends TransportPlugin {
 export function simulatorPlugin({
   loadSource,
   clock = systemClock,
+  paired = true,
 }: SimulatorPluginOptions = {}): SimulatorPlugin {
   const detectors = new Map<string, Served<SimulatedDetector>>();
   const tubes = new Map<string, SimulatedTube>();
-  const paired = new Set<SimulatedDetector>();
+  const awaitingTube = new Set<SimulatedDetector>();
   /** Devices of one speed share a clock, so that one can act on another. */
   const clocks = new Map<number, Clock>([[1, clock]]);
 
@@ -49,11 +52,11 @@ export function simulatorPlugin({
   };
 
   const pair = (): void => {
-    for (const { device } of detectors.values()) {
+    for (const device of awaitingTube) {
       const tube = [...tubes.values()].find(({ clock }) => clock === device.clock);
-      if (!tube || paired.has(device)) continue;
+      if (!tube) continue;
       tube.irradiate(device);
-      paired.add(device);
+      awaitingTube.delete(device);
     }
   };
 
@@ -69,10 +72,15 @@ export function simulatorPlugin({
   const detectorAt = (model: Model, options: Map<string, string>): Served<SimulatedDetector> => {
     if (model === "minix2") throw invalidArgument("the Mini-X2 is an X-ray tube. Name a pulse processor.");
     const key = JSON.stringify([model, ...options]);
-    const served =
-      detectors.get(key) ??
-      serveDetector(model, options, { clock: clockFor(options.get("speed")), loadSource });
+    const known = detectors.get(key);
+    if (known) return known;
+    const wantsTube = checkChoice("paired", typedValue(options.get("paired") ?? String(paired)), [
+      true,
+      false,
+    ]);
+    const served = serveDetector(model, options, { clock: clockFor(options.get("speed")), loadSource });
     detectors.set(key, served);
+    if (wantsTube) awaitingTube.add(served.device);
     pair();
     return served;
   };

@@ -1,0 +1,15 @@
+<template>
+  <div>
+    <p style="color: #55616c; font-size: 13px">Download</p>
+    <v-btn
+      v-for="format in ['mca', 'n42', 'spe', 'csv', 'svg']"
+      :key="format"
+      :href="'../dppkit/spectrum/' + format"
+      :disabled="!msg?.payload"
+      download
+      variant="outlined"
+      size="small"
+      style="margin: 4px 4px 0 0; text-transform: none"
+    >.{{ format }}</v-btn>
+  </div>
+</template>

@@ -1,0 +1,33 @@
+import { writeFile } from "node:fs/promises";
+import { basename } from "node:path";
+import { formatForFileName, writeSpectrum } from "@dppkit/spectrum/formats";
+import { isRecord } from "../declarations/fields";
+import { FILE_OUT } from "../declarations/nodes";
+import { fillIn, resolvePath } from "../files/paths";
+import { writeWhole } from "../files/write";
+import { defineNode } from "../runtime/define";
+import { inOrder } from "../runtime/in-order";
+import { spectrumIn } from "../runtime/spectra";
+
+export const fileOut = defineNode(FILE_OUT, ({ RED, indicator }) =>
+  inOrder(async ({ msg, settings, send }) => {
+    const spectrum = spectrumIn(msg);
+    const { target, filename } = await settings("target", "filename");
+    const name = fillIn(filename, {
+      startTime: spectrum.startTime,
+      serialNumber: spectrum.device?.serialNumber,
+      index: isRecord(msg.run) ? msg.run.index : undefined,
+    });
+    const bytes = writeSpectrum(spectrum, formatForFileName(name));
+    if (target === "payload") {
+      indicator.show("green", "file", { file: basename(name) });
+      return send("written", { payload: Buffer.from(bytes), file: basename(name) });
+    }
+    const { folder, ifExists } = await settings("folder", "ifExists");
+    const file = await writeWhole(resolvePath(RED, name, folder), ifExists, (scratch) =>
+      writeFile(scratch, bytes),
+    );
+    indicator.show("green", "file", { file: basename(file) });
+    send("written", { file });
+  }),
+);

@@ -1,0 +1,42 @@
+import { sleep, withSignals } from "@dppkit/core";
+import { type Tube, TubeError } from "@dppkit/minix";
+import type { TUBE } from "../../declarations/nodes";
+import type { Input } from "../../runtime/define";
+import { invalidSetting } from "../../runtime/settings";
+import { reportOn } from "./report";
+
+/** Makes X-rays until the signal aborts or the time is up. */
+export type Beam = (signal: AbortSignal) => Promise<void>;
+
+export async function prepareExposure(tube: Tube, { settings, send }: Input<typeof TUBE>): Promise<Beam> {
+  const { onTimeS, maxTimeS, ...setting } = await settings("voltageKv", "currentUa", "onTimeS", "maxTimeS");
+  tube.check(setting);
+  if (onTimeS !== undefined && onTimeS >= maxTimeS)
+    throw invalidSetting(
+      `onTimeS, ${onTimeS} s, must be below the node's maximum of ${maxTimeS} s, which includes the ramp.`,
+    );
+  return (signal) =>
+    tube.expose({ ...setting, maxTimeS, signal }, async (ending, exposure) => {
+      send("on", { payload: reportOn(tube), tube: exposure.setting });
+      await sleep(tube.clock, (onTimeS ?? Infinity) * 1000, ending);
+    });
+}
+
+export async function prepareWarmup(tube: Tube, { settings }: Input<typeof TUBE>): Promise<Beam> {
+  const { maxTimeS } = await settings("maxTimeS");
+  const kind = tube.warmupDue ?? "daily";
+  const totalS = (await tube.readWarmupTable())[kind].reduce((sum, { timeS }) => sum + timeS, 0);
+  if (totalS >= maxTimeS)
+    throw invalidSetting(`The ${kind} warm-up takes ${totalS} s. Set the node's maximum time above that.`);
+  return (signal) => {
+    const limit = new AbortController();
+    const cancel = tube.clock.after(maxTimeS * 1000, () =>
+      limit.abort(
+        new TubeError("usage", "MAX_TIME", `The warm-up was ended at the maximum time of ${maxTimeS} s.`),
+      ),
+    );
+    return withSignals([signal, limit.signal], (either) => tube.warmUp({ kind, signal: either })).finally(
+      cancel,
+    );
+  };
+}
