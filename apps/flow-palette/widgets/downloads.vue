@@ -9,7 +9,7 @@
       download
       variant="outlined"
       size="small"
-      style="margin: 4px 4px 0 0; text-transform: none"
+      style="margin: 4px 4px 0 0; text-transform: none; min-width: 0; min-height: 30px; padding: 0 6px"
     >.{{ format }}</v-btn>
   </div>
 </template>

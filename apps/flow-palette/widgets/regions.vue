@@ -1,6 +1,6 @@
 <template>
   <p v-if="!msg?.payload?.length">Regions are measured in a spectrum whose eV per channel is known.</p>
-  <v-table v-else density="compact">
+  <table v-else class="dppkit-regions">
     <thead>
       <tr><th>Region</th><th>Net counts</th><th>Net /s</th><th>Centroid (keV)</th><th>FWHM (eV)</th></tr>
     </thead>
@@ -13,7 +13,7 @@
         <td>{{ shown(roi.fwhmKev * 1000, 0) }}</td>
       </tr>
     </tbody>
-  </v-table>
+  </table>
 </template>
 
 <script>
@@ -26,3 +26,10 @@ export default {
   },
 };
 </script>
+
+<style>
+.dppkit-regions { width: 100%; border-collapse: collapse; font-variant-numeric: tabular-nums; }
+.dppkit-regions th { color: #55616c; font-size: 13px; font-weight: normal; }
+.dppkit-regions :is(th, td) { padding: 4px 8px; border-bottom: 1px solid #e3e7eb; text-align: right; }
+.dppkit-regions :is(th, td):first-child { text-align: left; }
+</style>

@@ -1,5 +1,7 @@
+import { simulateTube } from "@dppkit/simulator";
 import { describe, expect, it, vi } from "vitest";
 import { bench, intrude, SETTING } from "./bench.fixture";
+import { openTube } from "./index";
 
 const never = () => new Promise(() => undefined);
 
@@ -192,4 +194,11 @@ describe("an exposure", () => {
     );
     expect(codes).toEqual(["RUN_IN_PROGRESS", "RUN_IN_PROGRESS"]);
   });
+});
+
+it("an exposure works in real time, where the clock moves between any two readings", async () => {
+  const device = simulateTube({ lastOn: new Date() });
+  await using tube = await openTube(device.transport());
+  expect(await tube.expose(SETTING, () => device.on)).toBe(true);
+  expect(device.on).toBe(false);
 });

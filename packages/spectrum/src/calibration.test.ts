@@ -72,3 +72,7 @@ test.each([
     );
   },
 );
+
+test("one point gives an offset of exactly zero", () => {
+  expect(fitCalibration([{ channel: 1000, energyKev: 19.53 }]).coefficientsKev[0]).toBe(0);
+});

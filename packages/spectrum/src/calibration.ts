@@ -42,6 +42,8 @@ export function tryFit(points: CalibrationPoint[], degree: 1 | 2): Calibration |
   const energies = fitted.map((point) => point.energyKev);
   if (new Set(channels).size <= degree || new Set(energies).size < 2) return undefined;
   const coefficientsKev = fitPolynomial(channels, energies, degree);
+  // Exactly, where the fit would leave a rounding error for every file to print.
+  if (points.length === 1) coefficientsKev[0] = 0;
   const usable = coefficientsKev.every(Number.isFinite) && coefficientsKev.slice(1).some(Boolean);
   return usable ? { coefficientsKev, points } : undefined;
 }

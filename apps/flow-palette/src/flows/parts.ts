@@ -72,7 +72,18 @@ export function button(
   buttonColor = "",
 ): Placed {
   const sends = { payload, payloadType: "str", topic: "", topicType: "str", enableClick: true };
-  return { type: "ui-button", name: "", label, group, width: 0, height: 0, buttonColor, ...sends, ...place };
+  return {
+    type: "ui-button",
+    name: "",
+    label,
+    group,
+    width: 0,
+    height: 0,
+    icon: "",
+    buttonColor,
+    ...sends,
+    ...place,
+  };
 }
 
 export function toggle(label: string, group: string, place: Place): Placed {

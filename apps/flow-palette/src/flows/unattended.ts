@@ -119,7 +119,7 @@ export function alarmFlow(): FlowNode[] {
   const fields = {
     low: { label: "From channel", initial: "315", min: 0, max: 8191 },
     high: { label: "To channel", initial: "341", min: 0, max: 8191 },
-    limitCps: { label: "Limit (net counts/s)", initial: "5000", min: 0, max: 10_000_000 },
+    limitCps: { label: "Limit (net counts/s)", initial: "6000", min: 0, max: 10_000_000 },
     timeS: { label: "Seconds in each reading", initial: "1", min: 0.5, max: 3600, step: 0.5 },
   };
   const region = { "msg.regions": '[{"low": $flowContext("low"), "high": $flowContext("high")}]' };

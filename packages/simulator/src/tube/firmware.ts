@@ -49,7 +49,7 @@ export class TubeFirmware implements Firmware {
       },
     });
     this.commands = new Commands(this.controller);
-    this.#stampedMs = this.#poweredMs = clock.now();
+    this.#stampedMs = this.#poweredMs = this.controller.timeMs;
     this.#lastUse = { flags: 0, timestamp: timestampOf(lastOn), lagS: 0, runtimeS: 0 };
     this.#fault = this.#faultRecord("ok");
   }
