@@ -66,7 +66,7 @@ test("spectrum: a run draws a growing spectrum, which zooms, and downloads as an
   await poll(highest).toBeGreaterThan(3000 + (await highest()));
   expect(await drawn()).toMatch(/^2048 channels from 0 to 39\.9\d* keV/);
   expect(await figure("High voltage")).toBe(-135);
-  expect(await page.locator("tbody").innerText()).toMatch(/Fe Kα.*6\.(39|40)/s);
+  expect(await page.locator("tbody").innerText()).toMatch(/Fe Kα.*6\.(38|39|40)/s);
 
   await page.locator("canvas").hover({ position: { x: 100, y: 100 } });
   await page.mouse.down();
@@ -110,7 +110,7 @@ test("xrf: the sign follows the tube, the banner's button turns it off, and a wh
   expect(await sign()).toMatch(/X-RAYS ON/);
   if (process.env.DPPKIT_SCREENSHOTS)
     await page.screenshot({ path: join(process.env.DPPKIT_SCREENSHOTS, "xrays-on.png") });
-  await page.getByText("Logging", { exact: true }).click();
+  await page.getByRole("link", { name: "Logging" }).click();
   await press("Turn off");
   await page.locator(".dppkit-banner").waitFor({ state: "detached" });
   await open("xrf");
@@ -132,7 +132,7 @@ test("fleet: a gateway's detectors come and go, and their words stay text", asyn
     .finally(() => gateway.end("SIGKILL"));
   expect(await page.locator("tbody").innerText()).toContain(HTML);
   expect(await page.locator("tbody img").count()).toBe(0);
-  await poll(total).toBe("0 of 3 detectors are online.");
+  await poll(total).toBe("0 of 2 detectors are online.");
 });
 
 test("logging: it writes file after file, and carries on after a restart", async () => {

@@ -12,6 +12,8 @@ export interface Background {
   output(): string;
   /** Waits until it has printed this. It fails with the output if the program ends, or takes two minutes. */
   printed(pattern: RegExp): Promise<RegExpExecArray>;
+  /** Its exit status. */
+  ended: Promise<number | null>;
   /** Sends the signal, and gives the exit status once the program has ended. */
   end(signal?: NodeJS.Signals): Promise<number | null>;
 }
@@ -29,6 +31,7 @@ export function background(program: string, args: string[], env: NodeJS.ProcessE
   });
   return {
     child,
+    ended: closed.then(([status]) => status),
     output: () => text,
     async printed(pattern) {
       for (const deadline = Date.now() + PATIENCE_MS; ; await wait(10)) {

@@ -1,8 +1,4 @@
-import { mkdtempSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
 import { Readable } from "node:stream";
-import { onTestFinished } from "vitest";
 import type { Io } from "./io";
 import { runCli } from "./run";
 
@@ -32,9 +28,4 @@ export async function dppkit(
   return { status, ...text, json: () => JSON.parse(text.stdout) };
 }
 
-/** A folder that lasts for one test. The result gives the path of a name in it. */
-export function scratchFolder() {
-  const folder = mkdtempSync(join(tmpdir(), "dppkit-test-"));
-  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
-  return (name = "") => join(folder, name);
-}
+export { scratchFolder } from "../../../tooling/testing/scratch";

@@ -1,7 +1,4 @@
-import { mkdtempSync, rmSync } from "node:fs";
 import { createRequire } from "node:module";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
 import { simulatorPlugin } from "@dppkit/simulator";
 import { udpPlugin } from "@dppkit/transport-udp";
 import helper from "node-red-node-test-helper";
@@ -19,12 +16,6 @@ const { hooks } = ofNodeRed("@node-red/util");
 export const DETECTOR = "sim:?speed=20";
 
 export const until = (check) => vi.waitFor(check, { timeout: 30_000, interval: 10 });
-
-export function scratchFolder() {
-  const folder = mkdtempSync(join(tmpdir(), "dppkit-nodes-"));
-  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
-  return folder;
-}
 
 /** Completes nodes that are given by id, with `is` for their type: each output goes to a helper node. */
 function flowOf(nodes) {

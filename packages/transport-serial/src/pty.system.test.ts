@@ -1,40 +1,15 @@
-import { execFileSync, spawn } from "node:child_process";
-import { once } from "node:events";
-import { existsSync, mkdtempSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { execFileSync } from "node:child_process";
 import { openLink } from "@dppkit/core";
 import { checkConformance } from "@dppkit/core/conformance";
 import { simulateDetector, simulateTube } from "@dppkit/simulator";
-import { serveStream } from "@dppkit/simulator/node";
-import { describe, expect, onTestFinished, test, vi } from "vitest";
+import { describe, expect, test } from "vitest";
+import { ptyAdapter } from "../../../tooling/testing/pty";
 import { setTo } from "./baud.fixture";
 import { serial, serialPlugin } from "./index";
 
-/** A device behind a pty that comes and goes as a USB adapter does. */
-async function adapter(device, options = {}) {
-  const folder = mkdtempSync(join(tmpdir(), "dppkit-pty-"));
-  const path = join(folder, "tty");
-  let unplug: () => Promise<unknown>;
-  async function plug() {
-    const socat = spawn("socat", [`PTY,link=${path},rawer`, "STDIO"], { stdio: ["pipe", "pipe", "inherit"] });
-    const ended = once(socat, "close");
-    socat.stdin.on("error", () => undefined);
-    serveStream(device, socat.stdout, socat.stdin, options);
-    unplug = () => Promise.all([socat.kill(), ended]);
-    await vi.waitUntil(() => existsSync(path), 30_000);
-  }
-  await plug();
-  onTestFinished(async () => {
-    await unplug();
-    rmSync(folder, { recursive: true });
-  });
-  return { path, plug, unplug: () => unplug() };
-}
-
 describe("the real serialport package, on a pty", () => {
   test("passes every check of the conformance suite", async () => {
-    const cable = await adapter(simulateDetector());
+    const cable = await ptyAdapter(simulateDetector());
     const results = await checkConformance(serial(cable), { reconfigure: true, cable, timeoutMs: 5000 });
     expect(results.filter(({ outcome }) => outcome !== "passed")).toEqual([]);
   });
@@ -42,7 +17,7 @@ describe("the real serialport package, on a pty", () => {
   test.each([115_200, 57_600, 19_200])(
     "sets the line to %i baud, 8N1, with no handshaking",
     async (baudRate) => {
-      const { path } = await adapter(simulateTube());
+      const { path } = await ptyAdapter(simulateTube());
       await using _link = await openLink(serial({ path, baudRate }));
       const settings = execFileSync("stty", ["-a", "-F", path], { encoding: "utf8" }).split(/[\s;]+/);
       expect(settings).toEqual(
@@ -61,14 +36,14 @@ describe("the real serialport package, on a pty", () => {
 
   test("waits out 8192 channels at 19,200 baud, asking only once", async () => {
     const device = await setTo(19_200, simulateDetector());
-    const { path } = await adapter(device, { paced: true });
+    const { path } = await ptyAdapter(device, { paced: true });
     await using link = await openLink(serial({ path, baudRate: 19_200 }));
     await link.request({ type: "configureVolatile", data: "MCAC=8192;" });
     expect(await link.request({ type: "spectrum" }, { attempts: 1 })).toHaveLength(8192);
   });
 
   test("is found by a probe, and is then in use while a link has it", async () => {
-    const { path } = await adapter(simulateTube({ serialNumber: 1201 }));
+    const { path } = await ptyAdapter(simulateTube({ serialNumber: 1201 }));
     const probe = async () => (await serialPlugin({ probe: [path] }).discover({}))[0];
     expect(await probe()).toEqual({
       address: `serial:${path}`,

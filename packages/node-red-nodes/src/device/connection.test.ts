@@ -1,9 +1,8 @@
-import { createSocket } from "node:dgram";
-import { once } from "node:events";
 import { createRequire } from "node:module";
 import { simulateDetector } from "@dppkit/simulator";
 import { serveUdp } from "@dppkit/simulator/node";
-import { expect, onTestFinished, test } from "vitest";
+import { expect, test } from "vitest";
+import { silentAddress } from "../../../../tooling/testing/silent-port";
 import { DETECTOR, deploy, until } from "../flow.fixture";
 
 const states = (flow) => flow.seen("n", "connection").map(({ payload }) => payload.state);
@@ -71,12 +70,8 @@ test("a device that is missing at the start is used once it appears", async () =
 });
 
 test("a thousand polls of a silent device send no thousand requests, and all end", async () => {
-  const silent = createSocket("udp4").bind(0, "127.0.0.1");
-  onTestFinished(() => void silent.close());
-  await once(silent, "listening");
   let packets = 0;
-  silent.on("message", () => packets++);
-  const address = `udp://127.0.0.1:${silent.address().port}`;
+  const address = await silentAddress(() => packets++);
   const flow = await deploy({ detector: { is: "device", address }, n: { is: "status" } });
   for (let poll = 0; poll < 1000; poll++) flow.send("n");
   await until(() => expect(flow.seen("catch", "error")).toHaveLength(1000));

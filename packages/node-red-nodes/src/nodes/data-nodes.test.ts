@@ -2,7 +2,8 @@ import { readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { createSpectrum, toSpectrumJson } from "@dppkit/spectrum";
 import { describe, expect, test } from "vitest";
-import { deploy, expectPlainJson, scratchFolder } from "../flow.fixture";
+import { scratchFolder } from "../../../../tooling/testing/scratch";
+import { deploy, expectPlainJson } from "../flow.fixture";
 
 /** A background of 10, and 1,000 counts more around channel 100. */
 const PEAK = { 99: 260, 100: 510, 101: 260 };
@@ -47,7 +48,7 @@ test("chart keeps a peak's height among fewer points, and redraws zoomed on a lo
 
 describe("files", () => {
   test.each(["mca", "n42", "spe", "msa", "csv", "json"])("a .%s file reads back", async (extension) => {
-    const folder = scratchFolder();
+    const folder = scratchFolder()();
     const flow = await deploy({
       out: {
         is: "file-out",
@@ -64,7 +65,7 @@ describe("files", () => {
   });
 
   test("a name that is taken gets a number, or fails with the spectrum still in the message", async () => {
-    const folder = scratchFolder();
+    const folder = scratchFolder()();
     writeFileSync(join(folder, "a.mca"), "kept");
     const out = { is: "file-out", folder, filename: "a.mca" };
     const flow = await deploy({ number: out, fail: { ...out, ifExists: "fail" } });
@@ -75,7 +76,7 @@ describe("files", () => {
   });
 
   test("a message cannot lead out of the folder", async () => {
-    const folder = join(scratchFolder(), "spectra");
+    const folder = scratchFolder()("spectra");
     const flow = await deploy({ out: { is: "file-out", folder }, n: { is: "file-in", folder } });
     for (const id of ["out", "n"])
       expect((await flow.failure(id, { payload: spectrum(), filename: "../a.mca" })).message).toMatch(

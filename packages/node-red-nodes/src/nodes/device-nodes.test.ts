@@ -1,7 +1,7 @@
 import { writeFileSync } from "node:fs";
-import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { DETECTOR, deploy, expectPlainJson, scratchFolder, until } from "../flow.fixture";
+import { scratchFolder } from "../../../../tooling/testing/scratch";
+import { DETECTOR, deploy, expectPlainJson, until } from "../flow.fixture";
 
 describe("status", () => {
   test("answers a message with plain data, and passes the rest of it on", async () => {
@@ -35,7 +35,7 @@ describe("configure", () => {
   });
 
   test("takes a file, or a file's text", async () => {
-    const configFile = join(scratchFolder(), "dp5.txt");
+    const configFile = scratchFolder()("dp5.txt");
     writeFileSync(configFile, "[DP5 Configuration File]\r\nMCAC=4096;\r\n");
     const flow = await deploy({
       file: { is: "configure", source: "file", configFile },

@@ -5,14 +5,15 @@ import { openRecording } from "@dppkit/listmode/node";
 import { simulateDetector } from "@dppkit/simulator";
 import { serveUdp } from "@dppkit/simulator/node";
 import { expect, test } from "vitest";
-import { deploy, expectPlainJson, scratchFolder, until } from "../../flow.fixture";
+import { scratchFolder } from "../../../../../tooling/testing/scratch";
+import { deploy, expectPlainJson, until } from "../../flow.fixture";
 
 /** So slow that the FIFO outlasts any pause of a busy machine. */
 const SLOW = "sim:?rate=200";
 const detector = { is: "device", address: SLOW };
 
 test("the histogram, the rate, the batches and the recording all hold the device's counts", async () => {
-  const folder = scratchFolder();
+  const folder = scratchFolder()();
   const node = { is: "listmode", timeS: "1.2", folder, filename: "run-{serial}.dppl", batches: true };
   const flow = await deploy({ detector, n: node });
   const { payload, file, listMode, run } = await flow.ask("n", "result");

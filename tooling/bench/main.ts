@@ -1,0 +1,34 @@
+// `pnpm bench [NAME…]`. It runs without the workspace's paths to the source, so it measures what is shipped.
+import { cpus } from "node:os";
+import { dashboard } from "./dashboard";
+import { eventDecoding, spectrumDecoding } from "./decoding";
+import { exporting } from "./export";
+import { fleet } from "./fleet";
+import { roundTrip } from "./round-trip";
+import { startUp } from "./start-up";
+import { streaming } from "./streaming";
+
+const BENCHMARKS = new Map(
+  Object.entries({
+    spectrum: spectrumDecoding,
+    udp: roundTrip,
+    events: eventDecoding,
+    stream: streaming,
+    export: exporting,
+    start: startUp,
+    fleet,
+    dashboard,
+  }),
+);
+
+const names = process.argv.length > 2 ? process.argv.slice(2) : [...BENCHMARKS.keys()];
+if (names.every((name) => BENCHMARKS.has(name))) {
+  console.log(`Node ${process.version}, ${cpus().length} x ${cpus()[0]?.model}`);
+  for (const name of names) {
+    console.log(name);
+    await BENCHMARKS.get(name)?.();
+  }
+} else {
+  console.error(`The benchmarks are ${[...BENCHMARKS.keys()].join(", ")}.`);
+  process.exitCode = 2;
+}
