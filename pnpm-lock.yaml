@@ -286,6 +286,30 @@ importers:
         specifier: ^2.19.2
         version: 2.19.2
 
+  tooling/bench:
+    dependencies:
+      '@dppkit/core':
+        specifier: ^0.1.0
+        version: link:../../packages/core
+      '@dppkit/detector':
+        specifier: ^0.1.0
+        version: link:../../packages/detector
+      '@dppkit/listmode':
+        specifier: ^0.1.0
+        version: link:../../packages/listmode
+      '@dppkit/mqtt':
+        specifier: ^0.1.0
+        version: link:../../packages/mqtt
+      '@dppkit/protocol':
+        specifier: ^0.1.0
+        version: link:../../packages/protocol
+      '@dppkit/simulator':
+        specifier: ^0.1.0
+        version: link:../../packages/simulator
+      '@dppkit/transport-udp':
+        specifier: ^0.1.0
+        version: link:../../packages/transport-udp
+
   tooling/usb-rig:
     dependencies:
       '@dppkit/core':

@@ -25,10 +25,16 @@ export function dashboard(): Promise<void> {
       const devTools = await page.context().newCDPSession(page);
       await devTools.send("Performance.enable");
       const busyS = async (): Promise<number> =>
-        (await devTools.send("Performance.getMetrics")).metrics.find(({ name }) => name === "TaskDuration")?.value ?? Number.NaN;
+        (await devTools.send("Performance.getMetrics")).metrics.find(({ name }) => name === "TaskDuration")
+          ?.value ?? Number.NaN;
       const before = await busyS();
       await page.waitForTimeout(TIME_MS);
-      compare("the page's thread is busy, against the time that passed", [(await busyS()) - before, TIME_MS / 1000], "s", 0.25);
+      compare(
+        "the page's thread is busy, against the time that passed",
+        [(await busyS()) - before, TIME_MS / 1000],
+        "s",
+        0.25,
+      );
     } finally {
       await Promise.all([browser.close(), palette.end()]);
     }

@@ -23,13 +23,19 @@ export async function spectrumDecoding(): Promise<void> {
     if ((sum + (packet.at(-2) as number) * 256 + (packet.at(-1) as number)) & 0xffff) return undefined;
     const unpacked = new Uint32Array(8192);
     for (let channel = 0, at = 6; channel < 8192; channel++, at += 3)
-      unpacked[channel] = (packet[at] as number) | ((packet[at + 1] as number) << 8) | ((packet[at + 2] as number) << 16);
+      unpacked[channel] =
+        (packet[at] as number) | ((packet[at + 1] as number) << 8) | ((packet[at + 2] as number) << 16);
     return unpacked;
   }
 
   assert.deepStrictEqual([dppkit(), byteLoops()], [counts, counts]);
-  const timesUs = await race(2000, { dppkit, byteLoops });
-  compare("8192 channels with status, against two byte loops", [timesUs.dppkit, timesUs.byteLoops], "µs", 0.65);
+  const timesUs = await race({ repeats: 2000 }, { dppkit, byteLoops });
+  compare(
+    "8192 channels with status, against two byte loops",
+    [timesUs.dppkit, timesUs.byteLoops],
+    "µs",
+    0.65,
+  );
 }
 
 export async function eventDecoding(): Promise<void> {
@@ -55,11 +61,14 @@ export async function eventDecoding(): Promise<void> {
   const reusing = new ListModeDecoder(WIDE, { reuseArrays: true });
   const allocating = new ListModeDecoder(WIDE);
   assert.deepStrictEqual(allocating.decode(packet).ticks, ticks.subarray(0, inline()));
-  const timesUs = await race(10_000, {
-    inline,
-    reusing: () => reusing.decode(packet),
-    allocating: () => allocating.decode(packet),
-  });
+  const timesUs = await race(
+    { repeats: 10_000 },
+    {
+      inline,
+      reusing: () => reusing.decode(packet),
+      allocating: () => allocating.decode(packet),
+    },
+  );
   compare("4 KB into reused arrays, against an inline loop", [timesUs.reusing, timesUs.inline], "µs", 2.5);
   compare("4 KB into new arrays", [timesUs.allocating, timesUs.inline], "µs");
 }

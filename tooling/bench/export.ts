@@ -23,7 +23,13 @@ async function makeRecording(file: string, wanted: number): Promise<number> {
       for (let first = 0; made < wanted; first += BATCH) {
         const { records, events } = wideRecords(first, BATCH);
         made += events;
-        yield { type: "events", fromS: first * RECORD_S, toS: (first + BATCH) * RECORD_S, records, ...decoder.decode(records) };
+        yield {
+          type: "events",
+          fromS: first * RECORD_S,
+          toS: (first + BATCH) * RECORD_S,
+          records,
+          ...decoder.decode(records),
+        };
       }
     },
   };
@@ -31,7 +37,11 @@ async function makeRecording(file: string, wanted: number): Promise<number> {
   return made;
 }
 
-async function exportOnce(input: string, events: number, extension: string): Promise<{ timeS: number; peakMb: number }> {
+async function exportOnce(
+  input: string,
+  events: number,
+  extension: string,
+): Promise<{ timeS: number; peakMb: number }> {
   const output = `${input}.${extension}`;
   const startMs = performance.now();
   const running = dppkit("listmode", "export", input, output, "--json");

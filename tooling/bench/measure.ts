@@ -4,23 +4,27 @@ import { join } from "node:path";
 import { type Background, background } from "../testing/process";
 import { CLI } from "../testing/workspace";
 
-const ROUNDS = 21;
-
 export function median(values: number[]): number {
   return values.toSorted((a, b) => a - b)[values.length >> 1] ?? Number.NaN;
 }
 
 /**
  * The median time of each piece of work, in microseconds. They take turns, so that a busy moment of the
- * machine falls on all alike. A first round warms them up, and does not count.
+ * machine falls on all alike. A first round warms them up, and does not count. Nor does `before`.
  */
 export async function race<Name extends string>(
-  repeats: number,
+  { repeats = 1, rounds = 21 }: { repeats?: number; rounds?: number },
   works: Record<Name, () => unknown>,
+  before?: (name: string) => Promise<unknown>,
 ): Promise<Record<Name, number>> {
-  const entries = Object.entries<() => unknown>(works).map(([name, work]) => ({ name, work, timesUs: [] as number[] }));
-  for (let round = 0; round <= ROUNDS; round++) {
-    for (const { work, timesUs } of entries) {
+  const entries = Object.entries<() => unknown>(works).map(([name, work]) => ({
+    name,
+    work,
+    timesUs: [] as number[],
+  }));
+  for (let round = 0; round <= rounds; round++) {
+    for (const { name, work, timesUs } of entries) {
+      await before?.(name);
       const startMs = performance.now();
       for (let repeat = 0; repeat < repeats; repeat++) {
         const result = work();
@@ -29,11 +33,19 @@ export async function race<Name extends string>(
       if (round > 0) timesUs.push(((performance.now() - startMs) * 1000) / repeats);
     }
   }
-  return Object.fromEntries(entries.map(({ name, timesUs }) => [name, median(timesUs)])) as Record<Name, number>;
+  return Object.fromEntries(entries.map(({ name, timesUs }) => [name, median(timesUs)])) as Record<
+    Name,
+    number
+  >;
 }
 
 /** Prints a figure against its baseline, and whether it is within its target, if it has one. */
-export function compare(what: string, [value, baseline]: [number, number], unit: string, target?: number): void {
+export function compare(
+  what: string,
+  [value, baseline]: [number, number],
+  unit: string,
+  target?: number,
+): void {
   const ratio = value / baseline;
   const verdict = target === undefined ? "" : `, target ${target}x: ${ratio <= target ? "met" : "MISSED"}`;
   const shown = (figure: number): string => `${Number(figure.toPrecision(3))} ${unit}`;

@@ -1,26 +1,48 @@
 import { openDetector } from "@dppkit/detector";
 import { encodeRequest } from "@dppkit/protocol";
-import { udp } from "@dppkit/transport-udp";
-import { bareSocket, withSimulator } from "./bare-socket";
+import { bareSocket } from "./bare-socket";
+import { type LinkKind, overUdp, withSimulator } from "./links";
 import { compare, race } from "./measure";
 
+const TARGET = 1.25;
+const RATE_CPS = 10_000;
+
+type Reads = Record<"bare" | "single" | "verified", () => Promise<unknown>>;
+
 /** A device answers one host's port at a time, so each side has a simulator of its own. */
-export function roundTrip(): Promise<void> {
-  return withSimulator(10_000, (barePort) =>
-    withSimulator(10_000, async (port) => {
-      const bare = await bareSocket(barePort);
-      await bare.request({ type: "configureVolatile", data: "MCAC=8192;" });
-      await using detector = await openDetector(udp({ host: "127.0.0.1", port }));
+function withReads(
+  link: LinkKind,
+  work: (reads: Reads, status: (side: string) => Promise<unknown>) => Promise<void>,
+): Promise<void> {
+  return withSimulator(link, RATE_CPS, (barePort) =>
+    withSimulator(link, RATE_CPS, async (port) => {
+      const socket = await bareSocket(link, barePort);
+      await socket.request({ type: "configureVolatile", data: "MCAC=8192;" });
+      await using detector = await openDetector(link.transport(port));
       await detector.configure({ channels: 8192 });
       const packet = encodeRequest({ type: "spectrumWithStatus" });
-      const timesUs = await race(100, {
-        bare: () => bare.ask(packet),
+      const reads = {
+        bare: () => socket.ask(packet),
         single: () => detector.readSpectrum({ verify: false }),
         verified: () => detector.readSpectrum(),
-      });
-      bare.close();
-      compare("one read of 8192 channels, against a bare socket", [timesUs.single, timesUs.bare], "µs", 1.25);
-      compare("a verified read, which is two", [timesUs.verified, timesUs.bare], "µs");
+      };
+      await work(reads, (side) =>
+        side === "bare" ? socket.request({ type: "status" }) : detector.status(),
+      ).finally(socket.close);
     }),
   );
+}
+
+export async function roundTrip(): Promise<void> {
+  await withReads(overUdp(), async (reads, status) => {
+    const apart = await race({ rounds: 1000 }, reads, status);
+    compare("8192 channels after a status, against a bare socket", [apart.single, apart.bare], "µs", TARGET);
+    const inARow = await race({ repeats: 50 }, reads);
+    compare("in a row, with an echo between", [inARow.single, inARow.bare], "µs", TARGET);
+    compare("in a row and verified, which reads twice", [inARow.verified, inARow.bare], "µs");
+  });
+  await withReads(overUdp("--paced"), async ({ bare, single }) => {
+    const paced = await race({ repeats: 2, rounds: 7 }, { bare, single });
+    compare("in a row, at a real device's speed", [paced.single / 1000, paced.bare / 1000], "ms", TARGET);
+  });
 }

@@ -3,8 +3,18 @@ import { CLI } from "../testing/workspace";
 import { compare, race } from "./measure";
 
 export async function startUp(): Promise<void> {
-  const node = (...args: string[]) => (): unknown => execFileSync(process.execPath, args);
-  const timesUs = await race(2, { bare: node("-e", "0"), version: node(CLI, "--version"), help: node(CLI, "--help") });
+  const node =
+    (...args: string[]) =>
+    (): unknown =>
+      execFileSync(process.execPath, args);
+  const timesUs = await race(
+    { repeats: 2 },
+    {
+      bare: node("-e", "0"),
+      version: node(CLI, "--version"),
+      help: node(CLI, "--help"),
+    },
+  );
   compare("dppkit --version, against node -e 0", [timesUs.version / 1000, timesUs.bare / 1000], "ms", 2);
   compare("dppkit --help", [timesUs.help / 1000, timesUs.bare / 1000], "ms");
 }

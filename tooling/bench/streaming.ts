@@ -1,8 +1,8 @@
 import { openDetector } from "@dppkit/detector";
 import { startListMode, Totals } from "@dppkit/listmode";
 import { encodeRequest } from "@dppkit/protocol";
-import { udp } from "@dppkit/transport-udp";
-import { bareSocket, withSimulator } from "./bare-socket";
+import { bareSocket } from "./bare-socket";
+import { AS_USB, withSimulator } from "./links";
 import { judge } from "./measure";
 
 const TIME_S = Number(process.env.DPPKIT_BENCH_SECONDS ?? 60);
@@ -29,16 +29,16 @@ async function coresUsed(work: () => Promise<void>): Promise<number> {
 
 /** Asks again as soon as it has the reply, and counts the events in it. */
 async function bareLoop(port: number, settings: string, bits: number): Promise<Outcome> {
-  const bare = await bareSocket(port);
+  const bare = await bareSocket(AS_USB, port);
   await bare.request({ type: "configureVolatile", data: settings });
   for (const type of ["clearSpectrum", "listModeData", "enableMca"] as const) await bare.request({ type });
   const packet = encodeRequest({ type: "listModeData" });
   let received = 0;
   let gaps = 0;
   async function read(): Promise<void> {
-    const datagrams: Buffer[] = [];
-    await bare.ask(packet, (datagram) => datagrams.push(datagram));
-    const reply = Buffer.concat(datagrams);
+    const chunks: Buffer[] = [];
+    await bare.ask(packet, (chunk) => chunks.push(chunk));
+    const reply = Buffer.concat(chunks);
     // §4.2.24: this id says that the FIFO was full.
     if (reply[3] === 0x0b) gaps++;
     for (let at = 6; at < reply.length - 2; at += bits / 8) {
@@ -57,7 +57,7 @@ async function bareLoop(port: number, settings: string, bits: number): Promise<O
 }
 
 async function stream(port: number, settings: string): Promise<Outcome> {
-  await using detector = await openDetector(udp({ host: "127.0.0.1", port }));
+  await using detector = await openDetector(AS_USB.transport(port));
   await detector.link.request({ type: "configureVolatile", data: settings });
   const run = await startListMode(detector.link, { timeS: TIME_S });
   const totals = new Totals(run.header);
@@ -65,7 +65,12 @@ async function stream(port: number, settings: string): Promise<Outcome> {
     for await (const item of run) totals.add(item);
   });
   const { acceptedCount, gapCount } = totals.summary();
-  return { counted: run.end?.status?.slowCount ?? Number.NaN, received: acceptedCount, gaps: gapCount, cores };
+  return {
+    counted: run.end?.status?.slowCount ?? Number.NaN,
+    received: acceptedCount,
+    gaps: gapCount,
+    cores,
+  };
 }
 
 const lostShare = ({ counted, received }: Outcome): number => 1 - received / counted;
@@ -73,8 +78,8 @@ const lostShare = ({ counted, received }: Outcome): number => 1 - received / cou
 export async function streaming(): Promise<void> {
   for (const { bits, sync, arrivalsCps } of CASES) {
     const settings = `${SHAPING}SYNC=${sync};`;
-    const bare = await withSimulator(arrivalsCps, (port) => bareLoop(port, settings, bits));
-    const dppkit = await withSimulator(arrivalsCps, (port) => stream(port, settings));
+    const bare = await withSimulator(AS_USB, arrivalsCps, (port) => bareLoop(port, settings, bits));
+    const dppkit = await withSimulator(AS_USB, arrivalsCps, (port) => stream(port, settings));
     for (const [name, outcome] of Object.entries({ "bare loop": bare, dppkit }))
       console.log(
         `  ${bits}-bit, ${name}: ${Math.round(outcome.counted / TIME_S)} counts/s for ${TIME_S} s, ${(100 * lostShare(outcome)).toFixed(3)}% lost in ${outcome.gaps} gaps, ${outcome.cores.toFixed(2)} of a core`,

@@ -64,9 +64,9 @@ test("spectrum: a run draws a growing spectrum, which zooms, and downloads as an
   await press("Start");
   await poll(highest).toBeGreaterThan(100);
   await poll(highest).toBeGreaterThan(3000 + (await highest()));
-  expect(await drawn()).toMatch(/^2048 channels from 0 to 39\.9\d* keV/);
+  expect(await drawn()).toMatch(/^2048 channels from 0 to 40\.0\d* keV/);
   expect(await figure("High voltage")).toBe(-135);
-  expect(await page.locator("tbody").innerText()).toMatch(/Fe Kα.*6\.(38|39|40)/s);
+  expect(await page.locator("tbody").innerText()).toMatch(/Fe Kα.*6\.(39|40|41)/s);
 
   await page.locator("canvas").hover({ position: { x: 100, y: 100 } });
   await page.mouse.down();

@@ -2,7 +2,7 @@
   <div>
     <p style="color: #55616c; font-size: 13px">Download</p>
     <v-btn
-      v-for="format in ['mca', 'n42', 'spe', 'csv', 'svg']"
+      v-for="format in ['mca', 'n42', 'csv', 'svg']"
       :key="format"
       :href="'../dppkit/spectrum/' + format"
       :disabled="!msg?.payload"

@@ -25,7 +25,7 @@ export function spectrumFlow(): FlowNode[] {
     // Only the simulator's gain is known beforehand.
     gainEv: {
       label: "eV per channel (0: unknown)",
-      initial: '$env("DPPKIT_DEVICE") ? 0 : 19.53',
+      initial: '$env("DPPKIT_DEVICE") ? 0 : 19.58',
       min: 0,
       max: 100_000,
       step: 0.01,

@@ -11,6 +11,8 @@ const FIFO_BYTES = 4096;
 const LONGEST_POLL_MS = 4;
 /** Reads aim to find the FIFO this full. The rest is the margin for a late timer. */
 const TARGET_BYTES = FIFO_BYTES / 4;
+/** A timer cannot wait for less, and would take the rest out of the margin. */
+const SHORTEST_WAIT_MS = 1;
 const STATUS_MS = 500;
 const RETRY_MS = 20;
 /** The first read after the stop can find the FIFO full, and the second takes what the first made room for. */
@@ -114,7 +116,7 @@ export class Poller implements Feed {
       const periodMs = Math.min(LONGEST_POLL_MS, ((startMs - lastMs + 1) * TARGET_BYTES) / (bytes + 1));
       const waitMs = Math.min(startMs + periodMs, endMs) - clock.now();
       lastMs = startMs;
-      if (waitMs > 0) await sleep(clock, waitMs);
+      if (waitMs >= SHORTEST_WAIT_MS) await sleep(clock, waitMs);
     }
   }
 
