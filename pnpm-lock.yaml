@@ -9,6 +9,25 @@ packageExtensionsChecksum: sha256-zy9JxNC41DAILVru+DgljVtNkR7nvKiRm8kVejqAA6M=
 importers:
 
   .:
+    dependencies:
+      '@rgrove/parse-xml':
+        specifier: ^4.2.3
+        version: 4.2.3
+      commander:
+        specifier: ^14.0.3
+        version: 14.0.3
+      hyparquet-writer:
+        specifier: 0.17.0
+        version: 0.17.0
+      mqtt:
+        specifier: ^5.17.0
+        version: 5.17.0
+      serialport:
+        specifier: ^13.0.0
+        version: 13.0.0
+      usb:
+        specifier: ^2.19.2
+        version: 2.19.2
     devDependencies:
       '@arethetypeswrong/cli':
         specifier: 0.18.5

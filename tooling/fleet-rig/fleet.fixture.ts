@@ -5,8 +5,8 @@ import { simulateDetector } from "@dppkit/simulator";
 import { serveUdp } from "@dppkit/simulator/node";
 import { expect, onTestFinished } from "vitest";
 import { startMosquitto } from "../testing/mosquitto";
-import { background } from "../testing/process";
 import { scratchFolder } from "../testing/scratch";
+import { started } from "../testing/started";
 import { CLI } from "../testing/workspace";
 
 export const poll = (read) => expect.poll(read, { timeout: 60_000 });
@@ -40,12 +40,7 @@ export async function fleet(detectors: number, settings = async (_path) => undef
   const servers = await Promise.all(devices.map((device) => serveUdp(device, { port: 0 })));
   onTestFinished(async () => void (await Promise.all(servers.map((server) => server.close()))));
 
-  function start(program: string, args: string[], env = {}) {
-    const running = background(program, args, env);
-    onTestFinished(async () => void (await running.end("SIGKILL")));
-    return running;
-  }
-  const dppkit = (args: string[], env = {}) => start(process.execPath, [CLI, ...args], env);
+  const dppkit = (args: string[], env = {}) => started(process.execPath, [CLI, ...args], env);
   return {
     path,
     broker,
@@ -67,10 +62,10 @@ export async function fleet(detectors: number, settings = async (_path) => undef
     },
     /** What Mosquitto's own client gets as a topic's retained message. */
     async retained(topic: string) {
-      const client = start("mosquitto_sub", ["-L", `${broker.url}/${topic}`, "-C", "1"]);
+      const client = started("mosquitto_sub", ["-L", `${broker.url}/${topic}`, "-C", "1"]);
       return JSON.parse((await client.printed(/^\{.*\}$/m))[0]);
     },
     publish: (topic: string, ...args: string[]) =>
-      start("mosquitto_pub", ["-L", `${broker.url}/${topic}`, "-q", "1", ...args]).ended,
+      started("mosquitto_pub", ["-L", `${broker.url}/${topic}`, "-q", "1", ...args]).ended,
   };
 }

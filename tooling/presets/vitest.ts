@@ -22,11 +22,13 @@ export function vitestPreset(mode: string): ViteUserConfig {
       exclude: [
         ...configDefaults.exclude,
         ...(system ? [] : ["**/*.system.test.ts"]),
-        ...(process.env.DPPKIT_SAMPLES ? [] : ["**/*.samples.test.ts"]),
+        ...(process.env.DPPKIT_SAMPLES ? [] : ["**/*.samples.test.ts", "**/*.samples.system.test.ts"]),
       ],
       setupFiles: [fileURLToPath(new URL("./seed.ts", import.meta.url))],
       expect: { requireAssertions: true },
       fileParallelism: !system,
+      // The default leaves a core free, which on two cores is half of them.
+      maxWorkers: system ? 1 : "100%",
       // A guard against hangs. No test measures speed.
       testTimeout: system ? 600_000 : 120_000,
       hookTimeout: system ? 600_000 : 120_000,

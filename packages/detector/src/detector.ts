@@ -128,10 +128,10 @@ export class Detector implements AsyncDisposable {
     return this.#session.measure("a measurement", options, (channel) => acquire(channel, options));
   }
 
-  /** One `acquire` after another: each exactly to its preset, with a short gap between. */
-  async *repeat({ count, ...options }: AcquireOptions & { count?: number }): AsyncGenerator<Spectrum, void> {
-    if (count !== undefined) assertWhole("count", count, 1);
-    for (let done = 0; done !== count; done++) yield await this.acquire(options);
+  /** One `acquire` after another: each exactly to its preset, with a short gap between. Without `runs` it goes on. */
+  async *repeat({ runs, ...options }: AcquireOptions & { runs?: number }): AsyncGenerator<Spectrum, void> {
+    if (runs !== undefined) assertWhole("runs", runs, 1);
+    for (let done = 0; done !== runs; done++) yield await this.acquire(options);
   }
 
   /**

@@ -1,10 +1,10 @@
 export type { BrokerOptions } from "./broker/options";
 export { checkCollection, type StoredSeries } from "./collector/check";
 export { type Collector, type CollectorOptions, startCollector } from "./collector/collector";
-export type { Gap } from "./collector/gaps";
+export type { FrameGap } from "./collector/gaps";
 export type { CollectorTotals } from "./collector/intake";
 export { type Gateway, type GatewayOptions, startGateway } from "./gateway/gateway";
 export type { GatewayDevice } from "./gateway/station";
-export { type Frame, type FrameHeader, readFrame } from "./messages/frame";
+export { type FleetFrame, type FrameHeader, readFrame } from "./messages/frame";
 export type { DetectorStatusMessage, GatewayStatusMessage } from "./messages/status";
 export type { Notice } from "./notice";

@@ -1,13 +1,13 @@
 export { type DrivenClock, drivenClock } from "./clock/driven-clock";
 export type { FaultKind, FaultRates, Faults } from "./device/faults";
 export type { LinkBehavior } from "./device/medium";
-export type { DeviceOptions, Port, PortOptions, SimulatedDevice, TransportOptions } from "./device/types";
+export type { Port, PortOptions, SimulatedDevice, SimulationOptions, TransportOptions } from "./device/types";
 export type { InputLine } from "./physics/events";
 export type { Source, SourceName } from "./physics/sources";
 export { type SimulatorPlugin, type SimulatorPluginOptions, simulatorPlugin } from "./plugin/plugin";
 export { simulateDetector } from "./processor/detector";
 export type {
-  DetectorOptions,
+  DetectorSimulationOptions,
   DetectorTruth,
   I2cChip,
   Preload,

@@ -16,8 +16,8 @@ function identity(request, { name = "Amptek PX5 - S/N 2666", state = 0, text = "
   return Buffer.concat([head, Buffer.from(`${name}\0${text}\0Time Powered\0Time on Network\0`)]);
 }
 
-const search = ({ port }, { addresses = ["127.0.0.1"], signal = undefined, waitMs = 900 } = {}) =>
-  udpPlugin({ addresses, netfinderPort: port, waitMs }).discover({ signal });
+const search = ({ port }, { hosts = ["127.0.0.1"], signal = undefined, waitMs = 900 } = {}) =>
+  udpPlugin({ hosts, netfinderPort: port, waitMs }).discover({ signal });
 
 describe("discovery at given addresses", () => {
   test("lists a device once, after three requests with ids that differ", async () => {
@@ -35,7 +35,7 @@ describe("discovery at given addresses", () => {
       answer: (request, reply) =>
         device.heard.length > 1 && reply(identity(request, { state: 2, text: "Lab 4" })),
     });
-    expect(await search(device, { addresses: ["udp://127.0.0.1:5000"] })).toMatchObject([
+    expect(await search(device, { hosts: ["udp://127.0.0.1:5000"] })).toMatchObject([
       { address: "udp://127.0.0.1:5000", inUse: true, description: "Lab 4" },
     ]);
   });
@@ -53,7 +53,7 @@ describe("discovery at given addresses", () => {
   });
 
   test("looks nowhere when the list is empty", async () => {
-    expect(await udpPlugin({ addresses: [] }).discover({})).toEqual([]);
+    expect(await udpPlugin({ hosts: [] }).discover({})).toEqual([]);
   });
 
   test("stops on an abort", async () => {
@@ -63,7 +63,7 @@ describe("discovery at given addresses", () => {
   });
 
   test("refuses bad options at once", () => {
-    expect(() => udpPlugin({ addresses: ["127.0.0.256"] })).toThrow("not an IPv4 address");
+    expect(() => udpPlugin({ hosts: ["127.0.0.256"] })).toThrow("not an IPv4 address");
     expect(() => udpPlugin({ waitMs: 0 })).toThrow("above zero");
   });
 });

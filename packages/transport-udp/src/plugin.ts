@@ -7,7 +7,7 @@ import { udp } from "./udp";
 /** Where discovery looks on the network. */
 export interface UdpPluginOptions {
   /** Asks only these hosts, and broadcasts nothing. Each is `HOST[:PORT]`, with or without `udp://`. */
-  addresses?: readonly string[];
+  hosts?: readonly string[];
   /** How long to collect answers. The default is 1000. */
   waitMs?: number;
   /** The port to ask on. A device's is always 3040, but a simulator's or a forwarded one can differ. */
@@ -27,10 +27,8 @@ function describe(address: string, identity: NetfinderIdentity): DiscoveredDevic
 
 /** Reads `udp://HOST[:PORT]`, and discovers with Netfinder, which leaves a device's data port alone. */
 export function udpPlugin(options: UdpPluginOptions = {}): TransportPlugin {
-  const { addresses, waitMs = 1000, netfinderPort = NETFINDER_PORT } = options;
-  const named = addresses?.map((address) =>
-    parseAddress(`udp://${address.trim().replace(/^udp:\/\//i, "")}`),
-  );
+  const { hosts, waitMs = 1000, netfinderPort = NETFINDER_PORT } = options;
+  const named = hosts?.map((host) => parseAddress(`udp://${host.trim().replace(/^udp:\/\//i, "")}`));
   checkPort("Netfinder port", netfinderPort);
   if (!(Number.isFinite(waitMs) && waitMs > 0))
     throw new DppError("usage", "INVALID_ARGUMENT", `waitMs must be a number above zero, not ${waitMs}.`);

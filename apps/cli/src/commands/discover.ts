@@ -32,7 +32,7 @@ function pluginsFor(usual: TransportPlugin[], options: DiscoverOptions): Transpo
     .map((plugin) => {
       if (plugin.scheme === "serial" && probe) return serialPlugin({ probe });
       if (plugin.scheme !== "udp" || !(host || wait || netfinderPort)) return plugin;
-      return udpPlugin({ addresses: host, waitMs: wait && wait * 1000, netfinderPort });
+      return udpPlugin({ hosts: host, waitMs: wait && wait * 1000, netfinderPort });
     });
 }
 

@@ -72,7 +72,7 @@ describe("presets", () => {
 
   test("firmware without the volatile request warns that a preset wrote flash, and writes it once", async () => {
     const { detector, device, run, warnings } = await bench({ firmware: "6.07.05" });
-    await run(collect(detector.repeat({ timeS: 1, count: 3 })));
+    await run(collect(detector.repeat({ timeS: 1, runs: 3 })));
     expect(device.truth.flashWrites).toBe(1);
     expect(warnings).toEqual([{ code: "CONFIG", message: expect.stringMatching(/flash/) }]);
   });
@@ -114,7 +114,7 @@ describe("the result", () => {
 
   test("repeats are separate runs", async () => {
     const { detector, device, run } = await bench();
-    const spectra = await run(collect(detector.repeat({ timeS: 1, count: 3 })));
+    const spectra = await run(collect(detector.repeat({ timeS: 1, runs: 3 })));
     expect(spectra.map(({ realTimeS }) => realTimeS)).toEqual([1, 1, 1]);
     expect(sum(spectra.map(({ counts }) => sum(counts)))).toBe(device.truth.acceptedTotal);
   });

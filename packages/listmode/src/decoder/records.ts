@@ -16,16 +16,49 @@ function doubtOf(timeline: Timeline): number {
   return timeline.certain ? 0 : EVENT_FLAGS.uncertainTime;
 }
 
+/**
+ * Reads events four at a time, for as long as none of the four is a tag or has a flag. That is nearly all of a
+ * fast run, and takes little over half the time. Gives how many it read.
+ */
+function readPlainFours(
+  view: DataView,
+  start: number,
+  base: number,
+  { ticks, amplitudes }: Columns,
+  first: number,
+): number {
+  const last = view.byteLength - 16;
+  let count = first;
+  for (let offset = start; offset <= last; offset += 16, count += 4) {
+    const a = view.getInt32(offset);
+    const b = view.getInt32(offset + 4);
+    const c = view.getInt32(offset + 8);
+    const d = view.getInt32(offset + 12);
+    if ((a | b | c | d) >> 30 !== 0) break;
+    ticks[count] = base + (a & 0xffff);
+    ticks[count + 1] = base + (b & 0xffff);
+    ticks[count + 2] = base + (c & 0xffff);
+    ticks[count + 3] = base + (d & 0xffff);
+    amplitudes[count] = a >> 16;
+    amplitudes[count + 1] = b >> 16;
+    amplitudes[count + 2] = c >> 16;
+    amplitudes[count + 3] = d >> 16;
+  }
+  return count - first;
+}
+
 /** §4.2.24, records 1 to 3. Gives the number of events. */
 export function readWide(view: DataView, timeline: Timeline, columns: Columns): number {
   const { ticks, amplitudes, flags, frames } = columns;
   const end = view.byteLength;
+  flags.fill(0, 0, end / 4);
   let count = 0;
   for (let offset = 0; offset < end; offset += 4) {
     const base = timeline.ticks;
     const doubt = doubtOf(timeline);
     const first = count;
-    for (; offset < end; offset += 4) {
+    if (doubt === 0) count += readPlainFours(view, offset, base, columns, first);
+    for (offset += 4 * (count - first); offset < end; offset += 4) {
       const word = view.getInt32(offset);
       if (word < 0) break;
       ticks[count] = base + (word & 0xffff);

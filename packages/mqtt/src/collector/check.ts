@@ -4,7 +4,7 @@ import { DppError } from "@dppkit/core";
 import { diskError, namesIn, readIfPresent } from "../disk/durable";
 import { isMarked } from "../disk/marker";
 import { detectorNamed, type FrameHeader, headerIfSound, isSeriesId } from "../messages/frame";
-import { type Gap, survey } from "./gaps";
+import { type FrameGap, survey } from "./gaps";
 import { framePath, type SeriesName, storedIndexes } from "./layout";
 
 /** What is stored of one series. */
@@ -17,7 +17,7 @@ export interface StoredSeries {
   cause?: string;
   /** A frame that is in several of the folders counts once. */
   frameCount: number;
-  gaps: Gap[];
+  gaps: FrameGap[];
 }
 
 async function anyHeader(roots: readonly string[], name: SeriesName): Promise<FrameHeader | undefined> {

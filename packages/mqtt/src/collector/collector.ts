@@ -8,7 +8,7 @@ import type { FrameHeader } from "../messages/frame";
 import { assertName, topicsUnder } from "../messages/topics";
 import type { Notice } from "../notice";
 import { GapWatch } from "./gap-watch";
-import { describeGap, type Gap } from "./gaps";
+import { describeGap, type FrameGap } from "./gaps";
 import { type CollectorTotals, Intake, WINDOW } from "./intake";
 import { Store } from "./store";
 
@@ -31,7 +31,7 @@ export interface CollectorOptions {
   /** Sees each new frame once it is on the disk. */
   onFrame?(header: FrameHeader): void;
   /** Sees each gap, which `onNotice` also gets in words. */
-  onGap?(gap: Gap): void;
+  onGap?(gap: FrameGap): void;
   onNotice?(notice: Notice): void;
   /** Aborts the start, and has no effect afterwards. */
   signal?: AbortSignal;

@@ -1,6 +1,6 @@
 import type { Clock } from "@dppkit/core";
 import type { FrameHeader } from "../messages/frame";
-import { type Gap, survey } from "./gaps";
+import { type FrameGap, survey } from "./gaps";
 import { type SeriesName, storedIndexes } from "./layout";
 
 /** How long frames that were overtaken get to arrive. Each one that does arrive starts the wait again. */
@@ -39,8 +39,8 @@ export class GapWatch {
   }
 
   /** The gaps among the doubts that have had their time, or among all of them. */
-  async gaps({ all = false } = {}): Promise<Gap[]> {
-    const found: Gap[][] = [];
+  async gaps({ all = false } = {}): Promise<FrameGap[]> {
+    const found: FrameGap[][] = [];
     for (const watched of [...this.#doubted]) {
       const { doubt } = watched;
       if (!doubt || (!all && this.#clock.now() - doubt.at < GRACE_MS)) continue;

@@ -1,7 +1,7 @@
 import { type SeriesName, storedIndexes } from "./layout";
 
 /** Frames that a gateway made and that are not stored, from `first` to `last` with both included. */
-export interface Gap {
+export interface FrameGap {
   detector: number;
   series: string;
   first: number;
@@ -16,8 +16,8 @@ export async function survey(
   roots: readonly string[],
   { detector, series }: SeriesName,
   range: { first?: number; last?: number } = {},
-): Promise<{ frameCount: number; end: number; gaps: Gap[] }> {
-  const gaps: Gap[] = [];
+): Promise<{ frameCount: number; end: number; gaps: FrameGap[] }> {
+  const gaps: FrameGap[] = [];
   let next = range.first ?? 0;
   let frameCount = 0;
   const missingUpTo = (index: number): void => {
@@ -33,7 +33,7 @@ export async function survey(
   return { frameCount, end, gaps };
 }
 
-export function describeGap({ detector, series, first, last }: Gap): string {
+export function describeGap({ detector, series, first, last }: FrameGap): string {
   const frames = first === last ? `Frame ${first}` : `Frames ${first} to ${last}`;
   return `${frames} of ${detector} in the series ${series} ${first === last ? "is" : "are"} missing.`;
 }

@@ -2,7 +2,7 @@ import type { Clock } from "@dppkit/core";
 import type { BrokerConnection, Delivery } from "../broker/connection";
 import { diskError } from "../disk/durable";
 import { Bell, pause, untilAborted } from "../lifetime";
-import { encodeFrame, type Frame } from "../messages/frame";
+import { encodeFrame, type FleetFrame } from "../messages/frame";
 import type { Topics } from "../messages/topics";
 import { type Notify, Trouble } from "../notice";
 import type { Entry, Lane } from "./lane";
@@ -41,7 +41,7 @@ export class Outbox {
   }
 
   /** One call at a time for each detector. */
-  async add(frame: Frame): Promise<void> {
+  async add(frame: FleetFrame): Promise<void> {
     const { spool } = this.#options;
     const { lane, bell, losing } = this.#route(frame.header.detector);
     const payload = encodeFrame(frame);

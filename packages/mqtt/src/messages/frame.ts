@@ -35,7 +35,7 @@ export interface FrameHeader {
 }
 
 /** What a frame's message holds, and so what a collector's file holds. */
-export interface Frame {
+export interface FleetFrame {
   header: FrameHeader;
   spectrum: Spectrum;
 }
@@ -58,7 +58,7 @@ export function fieldsOf(value: unknown): Record<string, unknown> {
   return typeof value === "object" && value !== null ? (value as Record<string, unknown>) : {};
 }
 
-export function encodeFrame({ header, spectrum }: Frame): Buffer {
+export function encodeFrame({ header, spectrum }: FleetFrame): Buffer {
   const { format, version, ...rest } = toSpectrumJson(spectrum);
   return Buffer.from(JSON.stringify({ format, version, frame: header, ...rest }));
 }
@@ -96,7 +96,7 @@ function readHeader(value: unknown): FrameHeader {
 }
 
 /** Checks a frame's payload or file. It throws `FRAME_TOO_LARGE`, `MALFORMED_FRAME` or `NEWER_VERSION`. */
-export function readFrame(payload: Uint8Array): Frame {
+export function readFrame(payload: Uint8Array): FleetFrame {
   if (payload.length > MAX_FRAME_BYTES) {
     const message = `It has ${payload.length} bytes, and the limit for a frame is ${MAX_FRAME_BYTES}.`;
     throw new DppError("usage", "FRAME_TOO_LARGE", message);

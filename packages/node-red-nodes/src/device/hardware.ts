@@ -6,5 +6,5 @@ import type { SiteSettings } from "../runtime/node-red";
 
 /** The plugins for real devices, and where they search. */
 export function hardwarePlugins({ hosts, netfinderPort }: SiteSettings["discovery"] = {}): TransportPlugin[] {
-  return [usbPlugin(), udpPlugin({ addresses: hosts, netfinderPort }), serialPlugin()];
+  return [usbPlugin(), udpPlugin({ hosts, netfinderPort }), serialPlugin()];
 }

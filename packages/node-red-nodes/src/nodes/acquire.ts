@@ -48,7 +48,7 @@ async function runs(
 ): Promise<void> {
   const { timeS, realTimeS, liveTimeS, presetCounts, repeat, liveIntervalS } = settings;
   const measurements = detector.repeat({
-    ...{ timeS, realTimeS, liveTimeS, counts: presetCounts, count: repeat || undefined, signal },
+    ...{ timeS, realTimeS, liveTimeS, counts: presetCounts, runs: repeat || undefined, signal },
     progressIntervalS: liveIntervalS,
     onProgress: liveIntervalS
       ? ({ spectrum, fraction }) => fraction !== 1 && report(spectrum, "running", fraction)

@@ -39,7 +39,7 @@ const optionPa = record({
 });
 
 /** An MCA8000D's factory calibration: two points for each input range. */
-export type OptionPaCalibration = ValueOf<typeof optionPa>;
+export interface OptionPaCalibration extends ValueOf<typeof optionPa> {}
 
 /** §4.2.25 gives the length as 9, yet lists 17 bytes. The first 9 are the 1 V scale alone. */
 export const optionPaCalibration = fixedOrShort(17, ONE_SCALE_BYTES, optionPa, ({ scale10V }) => !scale10V);

@@ -168,7 +168,7 @@ function layoutFor(model: DetectorModel) {
 }
 
 /** A pulse processor's self-test: its monitors, under the model's own key, and what it has stored. */
-export type Diagnostics = ValueOf<ReturnType<typeof layoutFor>>;
+export interface Diagnostics extends ValueOf<ReturnType<typeof layoutFor>> {}
 
 export const diagnostics: Codec<Diagnostics> = {
   fits: (length) => length === DIAGNOSTICS_BYTES,

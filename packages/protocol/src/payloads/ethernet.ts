@@ -33,7 +33,7 @@ const stored = record({
 });
 
 /** A device's Ethernet settings. The MAC address can only be read. */
-export type EthernetSettings = ValueOf<typeof stored>;
+export interface EthernetSettings extends ValueOf<typeof stored> {}
 
 /** §4.1.38 */
 export const ethernetRequest = fixed(19, record(fields));

@@ -98,4 +98,4 @@ export const detectorStatus = record({
 });
 
 /** A pulse processor's status. A field that the model or its firmware lacks is absent. */
-export type DetectorStatus = ValueOf<typeof detectorStatus>;
+export interface DetectorStatus extends ValueOf<typeof detectorStatus> {}

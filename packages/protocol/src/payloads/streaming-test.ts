@@ -14,7 +14,7 @@ const ramp = record({
 });
 
 /** The ramp of events that the digital pulser repeats. */
-export type StreamingTest = ValueOf<typeof ramp>;
+export interface StreamingTest extends ValueOf<typeof ramp> {}
 
 const enable = fixed(8, ramp);
 

@@ -68,15 +68,15 @@ const fault = record({
 });
 
 /** A tube's limits, scales and interlock. */
-export type TubeTable = ValueOf<typeof table>;
+export interface TubeTable extends ValueOf<typeof table> {}
 /** The six steps of each of a tube's two warm-ups. */
-export type WarmupTable = ValueOf<typeof warmups>;
+export interface WarmupTable extends ValueOf<typeof warmups> {}
 /** A date and time with no time zone, which the tube stores without checking. */
-export type TubeTimestamp = ValueOf<typeof timestamp>;
+export interface TubeTimestamp extends ValueOf<typeof timestamp> {}
 /** When a tube was last on. */
-export type TimestampRecord = ValueOf<typeof lastUse>;
+export interface TimestampRecord extends ValueOf<typeof lastUse> {}
 /** A tube's state at its last fault. */
-export type FaultRecord = ValueOf<typeof fault>;
+export interface FaultRecord extends ValueOf<typeof fault> {}
 
 export const tubeTable = fixed(94, table);
 export const warmupTable = fixed(48, warmups);

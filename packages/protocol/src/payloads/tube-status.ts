@@ -118,4 +118,4 @@ export const tubeStatus = record({
 });
 
 /** A Mini-X2's status. */
-export type TubeStatus = ValueOf<typeof tubeStatus>;
+export interface TubeStatus extends ValueOf<typeof tubeStatus> {}

@@ -17,7 +17,7 @@ import { type Job, JobQueue } from "./job-queue";
 import { type Medium, mediumOf, paceOf, piecesOf } from "./medium";
 import { serialReceiver } from "./serial-receiver";
 import { inProcessTransport } from "./transport";
-import type { DeviceOptions, Port, PortOptions, SimulatedDevice, TransportOptions } from "./types";
+import type { Port, PortOptions, SimulatedDevice, SimulationOptions, TransportOptions } from "./types";
 
 type OpenPort = PortOptions & { medium: Medium };
 
@@ -26,7 +26,7 @@ export function deviceOptions({
   seed = 1,
   clock = systemClock,
   faults = {},
-}: DeviceOptions): Required<DeviceOptions> {
+}: SimulationOptions): Required<SimulationOptions> {
   return { seed: checkInteger("seed", seed, 0, Number.MAX_SAFE_INTEGER), clock, faults };
 }
 
@@ -43,7 +43,7 @@ export class Device implements SimulatedDevice {
   /** A USB reply that nobody read waits in the endpoint for the next program. */
   #unread: Uint8Array | undefined;
 
-  constructor(firmware: Firmware, options: DeviceOptions) {
+  constructor(firmware: Firmware, options: SimulationOptions) {
     const { seed, clock, faults } = deviceOptions(options);
     this.clock = clock;
     this.faults = new FaultInjector(seed, faults);

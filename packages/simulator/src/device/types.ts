@@ -4,7 +4,7 @@ import type { FaultRates, Faults } from "./faults";
 import type { LinkBehavior } from "./medium";
 
 /** What every simulated device takes. */
-export interface DeviceOptions {
+export interface SimulationOptions {
   /** The same seed and the same requests at the same times give the same replies. The default is 1. */
   seed?: number;
   /** The default is real time. */

@@ -4,11 +4,11 @@ import { checkChoice, invalidArgument } from "../check";
 import { SOURCE_NAMES, type Source } from "../physics/sources";
 import { simulateDetector } from "../processor/detector";
 import { MODEL_DEFAULTS } from "../processor/models";
-import type { DetectorOptions, SimulatedDetector } from "../processor/types";
+import type { DetectorSimulationOptions, SimulatedDetector } from "../processor/types";
 import { typedValue } from "./address";
 
 /** An address's options, and what `simulateDetector` calls them. */
-const OPTIONS: Readonly<Record<string, keyof DetectorOptions>> = {
+const OPTIONS: Readonly<Record<string, keyof DetectorSimulationOptions>> = {
   rate: "rateCps",
   seed: "seed",
   serial: "serialNumber",

@@ -10,7 +10,7 @@ import { MAX_RATE_CPS, specificationOf } from "./options";
 import type { Processor } from "./processor";
 import { SCA_COUNT } from "./scas";
 import { asReceived } from "./status";
-import type { DetectorOptions, DetectorTruth, I2cChip, Preload, SimulatedDetector } from "./types";
+import type { DetectorSimulationOptions, DetectorTruth, I2cChip, Preload, SimulatedDetector } from "./types";
 
 const MAX_COUNTER = 2 ** 32 - 1;
 /** §6.3.2: a pulse lasts at least 400 ns. */
@@ -59,7 +59,7 @@ class Detector extends Device implements SimulatedDetector {
   readonly truth: DetectorTruth;
   readonly #firmware: ProcessorFirmware;
 
-  constructor(options: DetectorOptions) {
+  constructor(options: DetectorSimulationOptions) {
     const spec = specificationOf(options);
     const firmware = new ProcessorFirmware(benchOf(spec));
     super(firmware, spec);
@@ -142,6 +142,6 @@ class Detector extends Device implements SimulatedDetector {
 }
 
 /** A pulse processor that is powered, settled and ready to count, unless the options say otherwise. */
-export function simulateDetector(options: DetectorOptions = {}): SimulatedDetector {
+export function simulateDetector(options: DetectorSimulationOptions = {}): SimulatedDetector {
   return new Detector(options);
 }

@@ -9,7 +9,7 @@ import {
 } from "@dppkit/protocol";
 import { drivenClock } from "../clock/driven-clock";
 import { simulateDetector } from "./detector";
-import type { DetectorOptions } from "./types";
+import type { DetectorSimulationOptions } from "./types";
 
 export const sum = (counts: Iterable<number>) => [...counts].reduce((total, count) => total + count, 0);
 
@@ -21,7 +21,7 @@ export function peakOf(counts: Uint32Array, reach = 12) {
 }
 
 /** A device on a driven clock, and a host that sends it bare packets. Each exchange takes 1 ms. */
-export function hostOf(options: DetectorOptions = {}) {
+export function hostOf(options: DetectorSimulationOptions = {}) {
   const clock = drivenClock();
   const device = simulateDetector({ ...options, clock });
   let hear: (packet: Uint8Array) => void;

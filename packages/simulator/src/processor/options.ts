@@ -8,10 +8,10 @@ import {
 import { checkChoice, checkInteger, checkNumber, invalidArgument } from "../check";
 import { deviceOptions } from "../device/device";
 import { fpgaFor, HPGE_DEFAULTS, MODEL_DEFAULTS } from "./models";
-import type { DetectorOptions } from "./types";
+import type { DetectorSimulationOptions } from "./types";
 
 /** The options, checked and with their defaults. */
-export type Specification = Required<DetectorOptions> & {
+export type Specification = Required<DetectorSimulationOptions> & {
   /** The gain at which a source spans the full scale. */
   storedGain: number;
 };
@@ -74,7 +74,7 @@ function versionOf(name: string, text: string, example: string): string {
   );
 }
 
-export function specificationOf(options: DetectorOptions): Specification {
+export function specificationOf(options: DetectorSimulationOptions): Specification {
   const device = deviceOptions(options);
   const model = checkChoice("model", options.model ?? "dp5", DETECTOR_MODELS);
   const defaults = MODEL_DEFAULTS[model];

@@ -1,12 +1,12 @@
 import type { DetectorConfig } from "@dppkit/config-dsl";
 import type { Ack, DetectorHardware, DetectorModel, DetectorStatus, RequestType } from "@dppkit/protocol";
-import type { DeviceOptions, SimulatedDevice } from "../device/types";
+import type { SimulatedDevice, SimulationOptions } from "../device/types";
 import type { InputLine } from "../physics/events";
 import type { Source } from "../physics/sources";
 import type { FullChannel } from "./mca";
 
 /** What a simulated pulse processor is. Everything has a default. */
-export interface DetectorOptions extends DeviceOptions {
+export interface DetectorSimulationOptions extends SimulationOptions {
   /** The default is `dp5`. */
   model?: DetectorModel;
   /** Such as `6.10.04`. The default is the last that has list mode, on a model that ever had it. */

@@ -1,5 +1,5 @@
 import type { TubeCondition } from "@dppkit/protocol";
-import type { DeviceOptions, SimulatedDevice } from "../device/types";
+import type { SimulatedDevice, SimulationOptions } from "../device/types";
 import type { SimulatedDetector } from "../processor/types";
 import type { TubeVariant } from "./variants";
 
@@ -16,7 +16,7 @@ export interface Setpoints {
 }
 
 /** What `simulateTube` takes. */
-export interface TubeSimulationOptions extends DeviceOptions {
+export interface TubeSimulationOptions extends SimulationOptions {
   /** The default is `"50kV10W"`. */
   variant?: TubeVariant;
   serialNumber?: number;

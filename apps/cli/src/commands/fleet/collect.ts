@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import { resolve } from "node:path";
-import type { Gap } from "@dppkit/mqtt";
+import type { FrameGap } from "@dppkit/mqtt";
 import { type Command, Option } from "commander";
 import type { Context } from "../../context";
 import { usageError } from "../../options";
@@ -22,7 +22,7 @@ function defaultName(folder: string): string {
   return `${hostName()}-${createHash("sha256").update(resolve(folder)).digest("hex").slice(0, 8)}`;
 }
 
-function gapsText(gaps: readonly Gap[]): string {
+function gapsText(gaps: readonly FrameGap[]): string {
   const shown = gaps
     .slice(0, GAPS_SHOWN)
     .map(({ first, last }) => (first === last ? first : `${first}-${last}`));

@@ -1,0 +1,65 @@
+import { existsSync, readFileSync } from "node:fs";
+import { simulateTube } from "@dppkit/simulator";
+import { readSpectrum } from "@dppkit/spectrum/formats";
+import { describe, expect, test, vi } from "vitest";
+import { ptyAdapter } from "../../../tooling/testing/pty";
+import { scratchFolder } from "../../../tooling/testing/scratch";
+import { started } from "../../../tooling/testing/started";
+import { CLI } from "../../../tooling/testing/workspace";
+
+/** Runs a program on a terminal, and prints its process id first. */
+const ON_A_PTY =
+  "import pty, sys, os; sys.exit(os.waitstatus_to_exitcode(pty.spawn(['sh', '-c', 'echo pid $$; exec \"$@\"', 'sh', *sys.argv[1:]])) & 255)";
+
+describe("on a terminal, with a tube on a serial line", () => {
+  async function exposing(...command: string[]) {
+    const tube = simulateTube({ lastOn: new Date() });
+    const { path } = await ptyAdapter(tube);
+    const args = [...command, `serial:${path}`, "--kv", "30", "--ua", "20", "--time", "600"];
+    const terminal = started("/usr/bin/python3", ["-c", ON_A_PTY, process.execPath, CLI, ...args]);
+    const pid = Number((await terminal.printed(/pid (\d+)/))[1]);
+    await terminal.printed(/\[y\/N\]/);
+    expect(tube.periods).toEqual([]);
+    terminal.child.stdin.write("y\n");
+    await vi.waitUntil(() => tube.on && tube.clock.now() > tube.periods[0].startMs + 1500, 60_000);
+    /** How long after the signal the tube went off, and why. */
+    async function after(send: () => unknown) {
+      const sentMs = tube.clock.now();
+      send();
+      await vi.waitUntil(() => !tube.on, 60_000);
+      const [{ endMs, endedBy }, ...later] = tube.periods;
+      return { delayMs: endMs - sentMs, endedBy, later, status: await terminal.ended };
+    }
+    return { pid, terminal, after };
+  }
+
+  // The limit is the safety promise itself, and many times what the program takes.
+  test.each(["SIGINT", "SIGTERM", "SIGHUP"])("%s turns it off within half a second", async (signal) => {
+    const { pid, after } = await exposing("tube", "expose", "-d");
+    const { delayMs, ...outcome } = await after(() => process.kill(pid, signal));
+    console.log(`${signal}: off after ${delayMs.toFixed(0)} ms`);
+    expect(outcome).toEqual({ endedBy: "command", later: [], status: 130 });
+    expect(delayMs).toBeLessThan(500);
+  });
+
+  test("after SIGKILL its watchdog turns it off", async () => {
+    const { pid, after } = await exposing("tube", "expose", "-d");
+    const { delayMs, endedBy } = await after(() => process.kill(pid, "SIGKILL"));
+    expect(endedBy).toBe("noCommunication");
+    expect(delayMs).toBeLessThan(3500);
+  });
+
+  test("Ctrl-C in an XRF measurement turns it off, and saves the counts", async () => {
+    const file = scratchFolder()("xrf.mca");
+    const { terminal, after } = await exposing("acquire", "-d", "sim:", "-o", file, "--tube");
+    await terminal.printed(/dead/);
+    expect(await after(() => terminal.child.stdin.write("\x03"))).toMatchObject({
+      endedBy: "command",
+      status: 130,
+    });
+    expect(existsSync(file) && readSpectrum(readFileSync(file)).tube).toEqual({
+      voltageKv: 30,
+      currentUa: 20,
+    });
+  });
+});
