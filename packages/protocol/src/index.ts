@@ -36,7 +36,7 @@ export type {
   TubeTimestamp,
   WarmupTable,
 } from "./payloads/tube-records";
-export type { TubeCondition, TubeStatus } from "./payloads/tube-status";
+export { TUBE_FAULTS, type TubeCondition, type TubeStatus } from "./payloads/tube-status";
 export {
   decodeRequest,
   encodeRequest,

@@ -14,9 +14,8 @@ import {
 import { version } from "../layout/strings";
 import { serialNumberAt } from "./identity";
 
-/** §4.2.3, byte 16, in the order of their codes. Codes 12 to 15 are undocumented. */
-const CONDITIONS = [
-  "ok",
+/** The conditions that turn a tube off, in the order of their codes from 1. */
+export const TUBE_FAULTS = [
   "interlockOpen",
   "interlockShorted",
   "supplyTooLow",
@@ -27,6 +26,12 @@ const CONDITIONS = [
   "currentTooHigh",
   "disconnected",
   "noCommunication",
+] as const;
+
+/** §4.2.3, byte 16, in the order of their codes. Codes 12 to 15 are undocumented. */
+const CONDITIONS = [
+  "ok",
+  ...TUBE_FAULTS,
   "warmupComplete",
   "unknown",
   "unknown",

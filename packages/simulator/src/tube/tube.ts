@@ -1,3 +1,4 @@
+import { TUBE_FAULTS } from "@dppkit/protocol";
 import { checkChoice, checkInteger, checkNumber, invalidArgument } from "../check";
 import { Device, deviceOptions } from "../device/device";
 import type { SimulatedDetector } from "../processor/types";
@@ -13,19 +14,6 @@ import type {
   TubeSimulationOptions,
 } from "./types";
 import { factoryTables, TUBE_VARIANTS } from "./variants";
-
-const FAULTS: readonly TubeFault[] = [
-  "interlockOpen",
-  "interlockShorted",
-  "supplyTooLow",
-  "supplyTooHigh",
-  "voltageTooLow",
-  "voltageTooHigh",
-  "currentTooLow",
-  "currentTooHigh",
-  "disconnected",
-  "noCommunication",
-];
 
 /** The current at which a detector counts at its own rate. */
 const RATED_CURRENT_UA = 20;
@@ -82,7 +70,7 @@ class Tube extends Device implements SimulatedTube {
   }
 
   trip(fault: TubeFault): void {
-    this.#present.trip(checkChoice("A tube's fault", fault, FAULTS));
+    this.#present.trip(checkChoice("A tube's fault", fault, TUBE_FAULTS));
   }
 
   setOffForms(forms: readonly OffForm[], { silently = false } = {}): void {
