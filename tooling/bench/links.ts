@@ -1,11 +1,10 @@
 import { createSocket } from "node:dgram";
 import { once } from "node:events";
 import { connect } from "node:net";
-import { fileURLToPath } from "node:url";
 import type { Transport } from "@dppkit/core";
 import { udp } from "@dppkit/transport-udp";
-import { type Background, background } from "../testing/process";
-import { dppkit } from "./measure";
+import type { Background } from "../testing/process";
+import { dppkit, script } from "./measure";
 
 const host = "127.0.0.1";
 
@@ -36,12 +35,7 @@ export function overUdp(...options: string[]): LinkKind {
 
 /** Whole packets that are never doubled or swapped, as on USB. */
 export const AS_USB: LinkKind = {
-  start: (rateCps) =>
-    background(process.execPath, [
-      ...process.execArgv,
-      fileURLToPath(new URL("packet-device.ts", import.meta.url)),
-      String(rateCps),
-    ]),
+  start: (rateCps) => script("packet-device.ts", String(rateCps)),
   transport: (port) => ({
     address: `tcp://${host}:${port}`,
     async open({ onData }) {

@@ -1,6 +1,7 @@
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { fileURLToPath } from "node:url";
 import { type Background, background } from "../testing/process";
 import { CLI } from "../testing/workspace";
 
@@ -59,6 +60,15 @@ export function judge(what: string, met: boolean): void {
 export async function inScratch(work: (folder: string) => Promise<void>): Promise<void> {
   const folder = mkdtempSync(join(tmpdir(), "dppkit-bench-"));
   await work(folder).finally(() => rmSync(folder, { recursive: true, force: true }));
+}
+
+/** Runs one of this folder's programs in a process of its own. */
+export function script(file: string, argument: string): Background {
+  return background(process.execPath, [
+    ...process.execArgv,
+    fileURLToPath(new URL(file, import.meta.url)),
+    argument,
+  ]);
 }
 
 export interface Usage {
