@@ -1,4 +1,5 @@
-import { invalidArgument } from "./errors";
+import { invalidArgument, quote } from "./errors";
+import type { SpectrumWarning } from "./spectrum";
 
 const ISO = /^(\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d)(\.\d{1,9})?(Z|[+-](0\d|1[0-4]):[0-5]\d)?$/;
 const WRITTEN =
@@ -31,6 +32,13 @@ export function parseStartTime(written: string): string | undefined {
   const hour = half ? (Number(hours) % 12) + (half.toUpperCase() === "P" ? 12 : 0) : Number(hours);
   const time = `${year}-${pad(month)}-${pad(day)}T${pad(hour)}:${minutes}:${seconds}`;
   return isStartTime(time) ? time : undefined;
+}
+
+export function unreadStartTime(written: string): SpectrumWarning {
+  return {
+    code: "CONTENT_NOT_READ",
+    message: `The start time ${quote(written)} is in no form of date that dppkit reads.`,
+  };
 }
 
 /** The form of .mca and .Spe files: `04/19/2016 09:24:11`. */

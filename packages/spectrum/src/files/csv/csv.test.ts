@@ -77,3 +77,13 @@ test("the # rows are read when only the table was split into columns", () => {
   const file = '"# live_time_s,9.5";\n# channel_count,2;\nchannel;counts\n0;7\n1;8';
   expect(readSpectrum(file)).toStrictEqual({ liveTimeS: 9.5, counts: Uint32Array.of(7, 8) });
 });
+
+test.each(["45979.45653", "18-Nov-25"])(
+  "a start time that a spreadsheet saved as %s is kept, with a warning",
+  (date) => {
+    const spectrum = readSpectrum(`# start_time,${date}\nchannel,counts\n0,7\n1,8\n`);
+    expect(spectrum.startTime).toBeUndefined();
+    expect(spectrum.warnings).toEqual([{ code: "CONTENT_NOT_READ", message: expect.stringContaining(date) }]);
+    expect(readSpectrum(writeSpectrum(spectrum, "csv"))).toEqual(spectrum);
+  },
+);

@@ -2,7 +2,7 @@
 
 import { total } from "../../counts";
 import type { Roi, Spectrum } from "../../spectrum";
-import { parseStartTime } from "../../start-time";
+import { parseStartTime, unreadStartTime } from "../../start-time";
 import { parseNumber, parseRoi, parseSeconds, parseSerialNumber } from "../numbers";
 import { keptLines } from "../unparsed";
 import { cellText, type Row, remarkCells, textCell } from "./cells";
@@ -24,6 +24,8 @@ export function parsePreamble(rows: readonly Row[]): Preamble {
     const [first = "", value = "", second = ""] = remarkCells(cells).map(cellText);
     const key = first.replace(/^#\s*/, "").toLowerCase();
     const [number, secondNumber] = [value, second].map(parseNumber);
+    // A spreadsheet may have made a day number or words of it. The row is kept, like any that is unknown.
+    if (key === "start_time" && value && !parseStartTime(value)) warnings.push(unreadStartTime(value));
     if (key === "description" || key === "tag") fields[key] = value;
     else if (key === "roi" && secondNumber !== undefined)
       rois.push(parseRoi({ text: `${value} ${second}`, number: line }));

@@ -3,7 +3,7 @@ import { fromCoefficients } from "../../calibration";
 import { toCounts } from "../../counts";
 import { malformed, quote } from "../../errors";
 import type { Calibration, Counts, SpectrumDevice, SpectrumWarning } from "../../spectrum";
-import { parseStartTime } from "../../start-time";
+import { parseStartTime, unreadStartTime } from "../../start-time";
 import type { Parsed } from "../annotations";
 import { calibrationOfAxis } from "../axis";
 import { chooseSpectrum } from "../choose";
@@ -144,9 +144,7 @@ export function parseN42(lines: readonly string[], { spectrumNumber }: ReadOptio
       message: `Not read from the N42 file: ${skipped.join(", ")}.`,
     });
   const started = childText(measurement, "StartDateTime");
-  if (started && !parseStartTime(started)) {
-    warnings.push({ code: "CONTENT_NOT_READ", message: `The start time ${quote(started)} is not a date.` });
-  }
+  if (started && !parseStartTime(started)) warnings.push(unreadStartTime(started));
   const remarks = [root, measurement, spectrum]
     .flatMap((one) => children(one, "Remark"))
     .map((one) => textOf(one).trim())
