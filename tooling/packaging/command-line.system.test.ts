@@ -8,11 +8,19 @@ import { expect, test } from "vitest";
 import { ROOT } from "../testing/workspace";
 import { packedPackages, run } from "./packed.fixture";
 
-const { install } = packedPackages();
+const { install, scratch } = packedPackages();
+const GIT_URL = `git+${pathToFileURL(ROOT)}`;
+
+test("the manual's global install from git gives a command that works", async () => {
+  const prefix = join(scratch, "global");
+  await run(scratch, "npm", "install", "--global", "--install-links", "--prefix", prefix, GIT_URL);
+  const { stdout } = await run(scratch, join(prefix, "bin", "dppkit"), "status", "-d", "sim:", "--json");
+  expect(JSON.parse(stdout).model).toBe("dp5");
+});
 
 test.each([
   ["the packed tarballs", "dppkit"],
-  ["git, as last committed", `git+${pathToFileURL(ROOT)}`],
+  ["git, as last committed", GIT_URL],
 ])("installed from %s, the command line does the main job", async (_, specifier) => {
   const project = await install(specifier);
   const dppkit = (...args: string[]) =>
