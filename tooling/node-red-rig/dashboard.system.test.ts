@@ -17,8 +17,8 @@ let palette: ReturnType<typeof background>;
 let browser: Awaited<ReturnType<typeof launchBrowser>>;
 let { page, errors } = {} as Awaited<ReturnType<typeof watchedPage>>;
 
-async function startPalette() {
-  const args = ["--port", String(port), "--user-dir", userDir, "--broker", broker.url];
+async function startPalette(...more: string[]) {
+  const args = ["--port", String(port), "--user-dir", userDir, "--broker", broker.url, ...more];
   palette = background(process.execPath, [join(ROOT, "tooling/setup/palette.mjs"), ...args]);
   await palette.printed(/Started flows/);
 }
@@ -147,4 +147,19 @@ test("logging: it writes file after file, and carries on after a restart", async
   await poll(() => logged().length).toBeGreaterThan(before + 1);
   await open("logging");
   await poll(highest).toBeGreaterThan(100);
+});
+
+test("address: another detector inherits neither the simulator's calibration nor its logging", async () => {
+  await page.goto("about:blank");
+  await palette.end();
+  const before = logged().length;
+  await startPalette("-d", "sim:px5");
+  await open("spectrum");
+  await poll(() => page.getByLabel("eV per channel (0: unknown)", { exact: true }).inputValue()).toMatch(
+    /^0/,
+  );
+  await press("Start");
+  await poll(() => figure("Live time")).toBeGreaterThan(3);
+  expect(await drawn()).toMatch(/ channel, /);
+  expect(logged()).toHaveLength(before);
 });

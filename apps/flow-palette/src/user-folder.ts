@@ -17,8 +17,14 @@ module.exports = {
   flowFilePretty: true,
   nodesDir: JSON.parse(process.env.${NODES_VARIABLE}),
   fileWorkingDirectory: __dirname,
-  // What the dashboard is set to, such as whether it logs, outlasts a restart.
-  contextStorage: { default: { module: "localfilesystem", config: { flushInterval: 5 } } },
+  // What the dashboard is set to outlasts a restart. It is kept for each address, so that a real detector never
+  // gets the simulator's calibration, or starts to log because the simulator did.
+  contextStorage: {
+    default: {
+      module: "localfilesystem",
+      config: { base: "context-" + (process.env.DPPKIT_DEVICE ?? "simulator").replace(/\\W/g, "_"), flushInterval: 5 },
+    },
+  },
   telemetry: { enabled: false, updateNotification: false },
   // Remove "catalogues" to browse other people's nodes, which the editor then fetches from the internet.
   editorTheme: { page: { title: "dppkit" }, header: { title: "dppkit" }, tours: false, palette: { catalogues: [] } },

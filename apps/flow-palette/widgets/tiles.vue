@@ -1,6 +1,6 @@
 <template>
   <dl class="dppkit-tiles">
-    <div v-for="tile in msg?.payload ?? []" :key="tile.label">
+    <div v-for="tile in msg?.payload ?? []" :key="tile.label" :style="tile.value?.length > 30 ? 'flex-basis: 100%; order: 1' : ''">
       <dt>{{ tile.label }}</dt>
       <dd :class="{ 'dppkit-words': typeof tile.value === 'string' }">{{ shown(tile) }}</dd>
     </div>

@@ -20,8 +20,9 @@ export default {
       return this.tube.mayBeOn ? "on" : "off";
     },
     details() {
-      const { voltageKv, currentUa, condition, conditionText, warmupDue, armed } = this.tube;
+      const { voltageKv, currentUa, condition, conditionText, warmupDue, armed, simulated } = this.tube;
       return [
+        simulated && "This is a simulated tube",
         `${voltageKv.toFixed(1)} kV, ${currentUa.toFixed(1)} µA`,
         condition !== "ok" && conditionText,
         warmupDue && `the ${warmupDue} warm-up is due`,

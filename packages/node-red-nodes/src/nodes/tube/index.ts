@@ -28,7 +28,8 @@ function watch(context: Context<typeof TUBE>): () => boolean {
     if (report.phase !== "off") indicator.show("red", `tube.${report.phase}`, { ...report.setting });
     else if (!indicator.failing)
       indicator.show(armed ? "green" : "grey", armed ? "tube.armed" : "tube.unarmed");
-    send("state", { payload: { ...report, armed } });
+    const simulated = isSimulated((await device.connection()).transport.address);
+    send("state", { payload: { ...report, armed, simulated } });
   }
 
   device.subscribe(({ state }) => {

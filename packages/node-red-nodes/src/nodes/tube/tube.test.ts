@@ -38,7 +38,7 @@ test("armed for the simulator only, it leaves a tube at any other address off", 
   const real = { is: "device", kind: "tube", address: server.address };
   const flow = await ready({ ...nodes({ simulatorOnly: true }), source: real });
   expect((await flow.failure("n", ON)).code).toBe("NOT_ARMED");
-  expect(flow.seen("n", "state").at(-1).payload.armed).toBe(false);
+  expect(flow.seen("n", "state").at(-1).payload).toMatchObject({ armed: false, simulated: false });
   expect(device.periods).toEqual([]);
   await flow.stop();
 });
