@@ -1,5 +1,5 @@
 import { execFile } from "node:child_process";
-import { mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, mkdtempSync, readdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { promisify } from "node:util";
@@ -30,16 +30,17 @@ export async function run(cwd: string, program: string, ...args: string[]) {
 export function packedPackages() {
   const scratch = mkdtempSync(join(tmpdir(), "dppkit-packed-"));
   afterAll(() => rmSync(scratch, { recursive: true, force: true }));
-  const tarballs = new Map<string, string>();
   const find = (name: string) => PACKAGES.find((one) => one.name === name);
 
   async function tarball(name: string) {
-    if (!tarballs.has(name)) {
-      const folder = mkdtempSync(join(scratch, "tarball-"));
+    const file = join(process.env.DPPKIT_TARBALLS, `${name.replace(/\W/g, "")}.tgz`);
+    if (!existsSync(file)) {
+      // Another test may be packing it too, so it gets its name only once it is whole.
+      const folder = mkdtempSync(`${file}-`);
       await run(find(name).folder, "npx", "--yes", packageManager, "pack", "--pack-destination", folder);
-      tarballs.set(name, join(folder, readdirSync(folder)[0]));
+      renameSync(join(folder, readdirSync(folder)[0]), file);
     }
-    return tarballs.get(name);
+    return file;
   }
 
   /** A package and the siblings that its manifest asks for, which the registry would supply. */
