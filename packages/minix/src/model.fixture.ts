@@ -60,7 +60,7 @@ async function play({ seed, serial, steps }) {
   const open = () => openTube(device.transport({ serial }), { onWarning: () => undefined });
   let tube = await clock.run(open());
   /** When someone meant the tube to be on. */
-  const intents: { fromMs: number; toMs: number; abort: AbortController; changing?: boolean }[] = [];
+  const intents: { fromMs: number; toMs: number; abort: AbortController }[] = [];
   const pending: Promise<unknown>[] = [];
   const surprises: unknown[] = [];
   const thrown = new Error("The work failed.");
@@ -85,8 +85,7 @@ async function play({ seed, serial, steps }) {
         tube.expose({ ...setting, maxTimeS, signal: intent.abort.signal }, async (signal, exposure) => {
           intent.toMs = Math.min(intent.toMs, clock.now() + maxTimeS * 1000);
           if (work === "hangs") await new Promise(() => undefined);
-          intent.changing = work === "changes";
-          if (intent.changing) await exposure.set(next);
+          if (work === "changes") await exposure.set(next);
           await sleep(clock, 700, signal).finally(() => end(intent));
           if (work === "throws") throw thrown;
         }),

@@ -65,7 +65,7 @@ async function writeWhole(target: string, content: Content, force: boolean): Pro
     const handle = await open(scratch, "r+");
     await handle.sync().finally(() => handle.close());
     if (!force) return await claimName(scratch, target);
-    // A file that is replaced keeps its rights, where the file system has any.
+    // A file that is replaced keeps its rights, on a file system that has rights.
     await stat(target)
       .then(({ mode }) => chmod(scratch, mode))
       .catch(() => undefined);

@@ -17,6 +17,11 @@ function bench() {
   return { tube, detector, path, command, acquire, saved: () => readSpectrum(readFileSync(path("x.mca"))) };
 }
 
+const withDetectorAsTube = (address: string) => (file: string, out: string) => [
+  ...["acquire", "-d", address, "--tube", "sim:dp5", "--kv", "30", "--ua", "20"],
+  ...["--config", file, "--time", "1", "--yes", "-o", out],
+];
+
 describe("dppkit acquire --tube", () => {
   it("counts while the tube is on, and records its setting", async () => {
     const { tube, acquire, saved } = bench();
@@ -74,48 +79,8 @@ describe("dppkit acquire --tube", () => {
 describe("HVSE, which is kilovolts to a tube and volts to a detector", () => {
   it.each([
     ["a detector's file for a tube", (file) => ["config", "apply", file, "-d", "sim:minix2"]],
-    [
-      "a measurement with the addresses swapped",
-      (file, out) => [
-        "acquire",
-        "-d",
-        "sim:minix2",
-        "--tube",
-        "sim:dp5",
-        "--kv",
-        "30",
-        "--ua",
-        "20",
-        "--config",
-        file,
-        "--time",
-        "1",
-        "--yes",
-        "-o",
-        out,
-      ],
-    ],
-    [
-      "a detector as the tube",
-      (file, out) => [
-        "acquire",
-        "-d",
-        "sim:px5",
-        "--tube",
-        "sim:dp5",
-        "--kv",
-        "30",
-        "--ua",
-        "20",
-        "--config",
-        file,
-        "--time",
-        "1",
-        "--yes",
-        "-o",
-        out,
-      ],
-    ],
+    ["a measurement with the addresses swapped", withDetectorAsTube("sim:minix2")],
+    ["a detector as the tube", withDetectorAsTube("sim:px5")],
     [
       "an exposure on a detector",
       () => ["tube", "expose", "-d", "sim:dp5", "--kv", "30", "--ua", "20", "--time", "1", "--yes"],

@@ -22,7 +22,7 @@ async function identityOf(path: string): Promise<string> {
 const folded = (identity: string): string => identity.normalize().toLowerCase();
 
 /**
- * A file or, since Windows expands no `*`, the spectra in a folder: its .mca files if it has any, as the
+ * A file or, since Windows expands no `*`, the spectra in a folder: its .mca files if there are some, as the
  * others are then likely to be copies. `except` is an extension to pass over.
  */
 async function filesAt(path: string, except: string | undefined): Promise<string[]> {
