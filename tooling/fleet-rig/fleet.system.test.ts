@@ -139,9 +139,13 @@ test("TLS and a password work, a wrong one is named, and neither is printed", as
   await publishing.end();
   await expectEveryCount(devices, path("frames"));
 
-  const collect = ["collect", "--broker", broker.url, "-o", path("other")];
-  const untrusted = dppkit(collect, env);
-  const wrong = dppkit([...collect, "--ca", path("ca")], { ...env, DPPKIT_MQTT_PASSWORD: `${PASSWORD}!` });
+  // A folder each, or the two would be refused for sharing one before they reach the broker.
+  const collect = (folder) => ["collect", "--broker", broker.url, "-o", path(folder)];
+  const untrusted = dppkit(collect("untrusted"), env);
+  const wrong = dppkit([...collect("wrong"), "--ca", path("ca")], {
+    ...env,
+    DPPKIT_MQTT_PASSWORD: `${PASSWORD}!`,
+  });
   expect([await untrusted.ended, await wrong.ended]).toEqual([1, 1]);
   expect(untrusted.output()).toMatch(/TLS with mqtts:.* failed/);
   expect(wrong.output()).toMatch(/Check the user name and the password/);
