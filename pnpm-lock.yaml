@@ -95,6 +95,9 @@ importers:
       '@dppkit/spectrum':
         specifier: ^0.1.0
         version: link:../../packages/spectrum
+      '@dppkit/store':
+        specifier: ^0.1.0
+        version: link:../../packages/store
       '@dppkit/transport-serial':
         specifier: ^0.1.0
         version: link:../../packages/transport-serial
@@ -189,6 +192,9 @@ importers:
       '@dppkit/spectrum':
         specifier: ^0.1.0
         version: link:../spectrum
+      '@dppkit/store':
+        specifier: ^0.1.0
+        version: link:../store
       mqtt:
         specifier: ^5.17.0
         version: 5.17.0
@@ -223,6 +229,9 @@ importers:
       '@dppkit/spectrum':
         specifier: ^0.1.0
         version: link:../spectrum
+      '@dppkit/store':
+        specifier: ^0.1.0
+        version: link:../store
       '@dppkit/transport-serial':
         specifier: ^0.1.0
         version: link:../transport-serial
@@ -271,6 +280,12 @@ importers:
       '@rgrove/parse-xml':
         specifier: ^4.2.3
         version: 4.2.3
+
+  packages/store:
+    dependencies:
+      '@dppkit/core':
+        specifier: ^0.1.0
+        version: link:../core
 
   packages/transport-serial:
     dependencies:

@@ -12,7 +12,8 @@ const SDK = {
   minix: ["core", "protocol", "config-dsl"],
   listmode: ["core", "protocol", "spectrum"],
   simulator: ["core", "protocol", "config-dsl"],
-  mqtt: ["core", "detector", "spectrum"],
+  store: ["core", "spectrum"],
+  mqtt: ["core", "detector", "spectrum", "store"],
 };
 
 /** The siblings that each package may import. */

@@ -1,27 +1,19 @@
-import { randomBytes } from "node:crypto";
-import {
-  access,
-  chmod,
-  constants,
-  link,
-  lstat,
-  mkdtemp,
-  open,
-  realpath,
-  rename,
-  rm,
-  stat,
-  writeFile,
-} from "node:fs/promises";
+import { access, constants, lstat, mkdtemp, realpath, writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
-import { basename, dirname, join } from "node:path";
-import { DppError, isDppError } from "@dppkit/core";
+import { basename, join } from "node:path";
+import { DppError } from "@dppkit/core";
+import {
+  type Content,
+  draftBeside,
+  errorCode,
+  fileError,
+  isSystemError,
+  removeFile,
+  writeWhole,
+} from "@dppkit/store";
 import { usageError } from "../options";
-import { errorCode, fileError } from "./system-error";
 
-/** Bytes, text, a stream of either, or a function that writes the file at the path that it is given. */
-export type Content =
-  Uint8Array | string | AsyncIterable<Uint8Array | string> | ((path: string) => Promise<void>);
+export type { Content };
 
 /** A path that has been found fit to write to. */
 export interface Output {
@@ -41,39 +33,12 @@ const exists = (path: string): Promise<boolean> =>
     },
   );
 
-const alreadyThere = (): Error => Object.assign(new Error("it exists"), { code: "EEXIST" });
-
-function scratchBeside(target: string): string {
-  return join(dirname(target), `.dppkit-${randomBytes(6).toString("hex")}.tmp`);
-}
-
-/** Gives the scratch file its name, unless a file has taken that meanwhile. */
-async function claimName(scratch: string, target: string): Promise<void> {
-  try {
-    await link(scratch, target);
-  } catch {
-    // FAT and some network drives have no links.
-    if (await exists(target)) throw alreadyThere();
-    await rename(scratch, target);
-  }
-}
-
-async function writeWhole(target: string, content: Content, force: boolean): Promise<void> {
-  const scratch = scratchBeside(target);
-  try {
-    await (typeof content === "function" ? content(scratch) : writeFile(scratch, content, { flag: "wx" }));
-    const handle = await open(scratch, "r+");
-    await handle.sync().finally(() => handle.close());
-    if (!force) return await claimName(scratch, target);
-    // A file that is replaced keeps its rights, on a file system that has rights.
-    await stat(target)
-      .then(({ mode }) => chmod(scratch, mode))
-      .catch(() => undefined);
-    await rename(scratch, target);
-  } finally {
-    await rm(scratch, { force: true }).catch(() => undefined);
-  }
-}
+const alreadyThere = (path: string): DppError =>
+  new DppError(
+    "usage",
+    "FILE_FAILED",
+    `Cannot write ${path}: it exists. Add --force to replace it, or choose another name.`,
+  );
 
 /** The file that writing to this path would replace or make. */
 async function checkedTarget(path: string, force: boolean): Promise<string> {
@@ -84,25 +49,25 @@ async function checkedTarget(path: string, force: boolean): Promise<string> {
     const entry = await lstat(target);
     if (!entry.isFile() && !entry.isSymbolicLink())
       throw usageError(`Cannot write ${path}: it is not a plain file. Choose another name.`);
-    if (!force) throw alreadyThere();
+    if (!force) throw alreadyThere(path);
     if (entry.isFile()) await access(target, constants.W_OK);
   }
   // Only a real write shows whether a folder takes one.
-  const probe = scratchBeside(target);
-  await writeFile(probe, "\n", { flag: "wx" }).finally(() =>
-    rm(probe, { force: true }).catch(() => undefined),
-  );
+  const probe = draftBeside(target);
+  await writeFile(probe, "\n", { flag: "wx" }).finally(() => removeFile(probe).catch(() => undefined));
   return target;
 }
 
 /** Checks that a file can be written. Call it before a measurement, so that none is made in vain. */
 export async function prepareOutput(path: string, { force = false }: { force?: boolean }): Promise<Output> {
   function explain(cause: unknown): never {
-    const fromSystem = !isDppError(cause) && /^E[A-Z]+$/.test(errorCode(cause));
-    throw fromSystem ? fileError("write", path, cause) : cause;
+    if (errorCode(cause) === "FILE_EXISTS") throw alreadyThere(path);
+    throw isSystemError(cause) ? fileError("write", path, cause) : cause;
   }
   const target = await checkedTarget(path, force).catch(explain);
-  const write = (content: Content): Promise<void> => writeWhole(target, content, force).catch(explain);
+  const write = async (content: Content): Promise<void> => {
+    await writeWhole(target, content, { ifExists: force ? "replace" : "fail" }).catch(explain);
+  };
   return {
     path,
     write,
@@ -111,7 +76,7 @@ export async function prepareOutput(path: string, { force = false }: { force?: b
         const rescued = await mkdtemp(join(tmpdir(), "dppkit-"))
           .then(async (folder) => {
             const copy = join(folder, basename(path));
-            await writeFile(copy, content);
+            await writeWhole(copy, content);
             return `The data is safe in ${copy}.`;
           })
           .catch(() => "The temporary folder did not take it either.");

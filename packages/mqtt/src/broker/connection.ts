@@ -1,7 +1,7 @@
 import { Socket } from "node:net";
 import { abortable, type Clock, DppError } from "@dppkit/core";
+import { errorCode } from "@dppkit/store";
 import type { IClientOptions, IPublishPacket, MqttClient } from "mqtt";
-import { errorCode } from "../disk/durable";
 import { atMost, sharedAbort, untilAborted } from "../lifetime";
 import { messageOf } from "../notice";
 import type { BrokerAddress } from "./options";

@@ -1,7 +1,7 @@
 import { readdir } from "node:fs/promises";
 import { join } from "node:path";
 import { DppError } from "@dppkit/core";
-import { diskError, namesIn, readIfPresent } from "../disk/durable";
+import { fileError, namesIn, readIfPresent } from "@dppkit/store";
 import { isMarked } from "../disk/marker";
 import { detectorNamed, type FrameHeader, headerIfSound, isSeriesId } from "../messages/frame";
 import { type FrameGap, survey } from "./gaps";
@@ -72,7 +72,7 @@ export async function checkCollection(
         throw new DppError("usage", "WRONG_FOLDER", `${folder} is not a collector's folder. Check the path.`);
       for (const detector of found) detectors.add(detector);
     } catch (error) {
-      throw diskError(folder, error);
+      throw fileError("use", folder, error);
     }
   }
   const checked: StoredSeries[][] = [];
@@ -81,7 +81,7 @@ export async function checkCollection(
       checked.push(await checkDetector(folders, detector, signal));
   } catch (error) {
     signal?.throwIfAborted();
-    throw diskError(folders.join(" or "), error);
+    throw fileError("use", folders.join(" or "), error);
   }
   return checked.flat();
 }

@@ -1,8 +1,8 @@
 import { abortable, type Clock, systemClock, withSignals } from "@dppkit/core";
+import { fileError } from "@dppkit/store";
 import type { BrokerConnection, SessionOptions } from "../broker/connection";
 import { type BrokerOptions, brokerAddress } from "../broker/options";
 import { stayConnected } from "../broker/reconnect";
-import { diskError } from "../disk/durable";
 import { pause, type Service, serve } from "../lifetime";
 import type { FrameHeader } from "../messages/frame";
 import { assertName, topicsUnder } from "../messages/topics";
@@ -71,7 +71,11 @@ export async function startCollector(options: CollectorOptions): Promise<Collect
 
   async function reportGaps(all: boolean): Promise<void> {
     const gaps = await watch.gaps({ all }).catch((error: unknown) => {
-      notify({ level: "warning", code: "DISK_FAILED", message: diskError(store.folder, error).message });
+      notify({
+        level: "warning",
+        code: "DISK_FAILED",
+        message: fileError("use", store.folder, error).message,
+      });
       return [];
     });
     for (const gap of gaps) {

@@ -1,6 +1,6 @@
 import { type Clock, withSignals } from "@dppkit/core";
+import { fileError } from "@dppkit/store";
 import type { Incoming } from "../broker/connection";
-import { diskError } from "../disk/durable";
 import { Bell, pause } from "../lifetime";
 import { type FrameHeader, readFrame } from "../messages/frame";
 import type { Topics } from "../messages/topics";
@@ -97,7 +97,7 @@ export class Intake {
         return outcome;
       } catch (error) {
         this.#disk.raise(
-          `${diskError(store.folder, error).message} Until then, the broker has to keep the frames.`,
+          `${fileError("use", store.folder, error).message} Until then, the broker has to keep the frames.`,
         );
         await pause(clock, RETRY_MS, signal);
       }

@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { namesIn } from "../disk/durable";
+import { namesIn } from "@dppkit/store";
 
 const PER_FOLDER = 1000;
 

@@ -1,8 +1,16 @@
 import { rm } from "node:fs/promises";
 import { dirname, join, resolve } from "node:path";
 import { type Clock, DppError } from "@dppkit/core";
-import { diskError, makeFolder, namesIn, readIfPresent, syncFolder, writeDurably } from "../disk/durable";
-import { type Lock, lockFolder } from "../disk/lock";
+import {
+  fileError,
+  type Lock,
+  lockFolder,
+  makeFolder,
+  namesIn,
+  readIfPresent,
+  syncFolder,
+  writeWhole,
+} from "@dppkit/store";
 import { isMarked, mark, OWN_FOLDER } from "../disk/marker";
 import { type FrameHeader, headerIfSound } from "../messages/frame";
 import { framePath } from "./layout";
@@ -42,7 +50,7 @@ export class Store {
     } catch (error) {
       await lock?.release();
       signal?.throwIfAborted();
-      throw diskError(folder, error);
+      throw fileError("use", folder, error);
     }
   }
 
@@ -62,8 +70,11 @@ export class Store {
     return (await readIfPresent(join(this.#own, "subscription")))?.toString().trim() || undefined;
   }
 
-  noteSubscription(filter: string): Promise<void> {
-    return writeDurably(join(this.#own, "subscription"), `${filter}\n`, this.#draft());
+  async noteSubscription(filter: string): Promise<void> {
+    await writeWhole(join(this.#own, "subscription"), `${filter}\n`, {
+      ifExists: "replace",
+      draft: this.#draft(),
+    });
   }
 
   async #write(path: string, payload: Buffer): Promise<Stored> {
@@ -78,7 +89,7 @@ export class Store {
     const made = this.#making.then(() => makeFolder(dirname(path)));
     this.#making = made.catch(() => undefined);
     await made;
-    await writeDurably(path, payload, this.#draft());
+    await writeWhole(path, payload, { ifExists: "replace", draft: this.#draft() });
     return "stored";
   }
 

@@ -1,8 +1,7 @@
-import { randomUUID } from "node:crypto";
 import { join } from "node:path";
 import { DppError } from "@dppkit/core";
+import { makeFolder, readIfPresent, writeWhole } from "@dppkit/store";
 import { fieldsOf } from "../messages/frame";
-import { makeFolder, readIfPresent, writeDurably } from "./durable";
 
 /** The folder for all that is not a frame, in a spool or in a collector's folder. */
 export const OWN_FOLDER = ".dppkit";
@@ -41,5 +40,5 @@ export async function isMarked(folder: string, expected: Format): Promise<boolea
 export async function mark(folder: string, format: Format): Promise<void> {
   await makeFolder(join(folder, OWN_FOLDER));
   const marker = markerOf(folder);
-  await writeDurably(marker, `${JSON.stringify({ format, version: 1 })}\n`, `${marker}.${randomUUID()}`);
+  await writeWhole(marker, `${JSON.stringify({ format, version: 1 })}\n`, { ifExists: "replace" });
 }

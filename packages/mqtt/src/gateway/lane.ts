@@ -1,7 +1,6 @@
 import { statSync } from "node:fs";
-import { rename, rm } from "node:fs/promises";
 import { join } from "node:path";
-import { makeFolder, namesIn, readIfPresent, writeDurably } from "../disk/durable";
+import { makeFolder, moveFile, namesIn, readIfPresent, removeFile, writeWhole } from "@dppkit/store";
 import { parseFields } from "../disk/marker";
 import { type FrameHeader, headerIfSound, isSeriesId, isWhole, type SeriesEnd } from "../messages/frame";
 
@@ -77,7 +76,7 @@ export class Lane {
         continue;
       this.last = { series: header.series, frameCount: header.index + 1 };
     }
-    await rm(this.#path("frame.draft"), { force: true });
+    await removeFile(this.#path("frame.draft"));
   }
 
   /** Puts a frame on the disk, one call at a time. False if the spool has no room; a failing disk rejects. */
@@ -90,7 +89,10 @@ export class Lane {
     const entry = { number: (this.#newest?.number ?? -1) + 1, bytes, payload };
     this.#budget.bytes += bytes;
     try {
-      await writeDurably(this.#pathOf(entry), payload, this.#path("frame.draft"));
+      await writeWhole(this.#pathOf(entry), payload, {
+        ifExists: "replace",
+        draft: this.#path("frame.draft"),
+      });
     } catch (error) {
       this.#budget.bytes -= bytes;
       throw error;
@@ -119,8 +121,8 @@ export class Lane {
     const path = this.#pathOf(entry);
     const isLatest = wasSent && entry.number > this.#sentNumber;
     if (isLatest) this.#sentNumber = entry.number;
-    const kept = isLatest ? rename(path, this.#path("sent.json")) : Promise.reject();
-    await kept.catch(() => rm(path, { force: true })).catch(() => undefined);
+    const kept = isLatest ? moveFile(path, this.#path("sent.json")) : Promise.reject();
+    await kept.catch(() => removeFile(path)).catch(() => undefined);
     entry.payload = undefined;
     this.#entries.delete(entry);
     this.#budget.bytes -= entry.bytes;
@@ -132,7 +134,10 @@ export class Lane {
       const state = { ...this.last, lostFrames: this.lostFrames, stopped: this.stopped };
       try {
         await makeFolder(this.#folder);
-        await writeDurably(this.#path("state.json"), `${JSON.stringify(state)}\n`, this.#path("state.draft"));
+        await writeWhole(this.#path("state.json"), `${JSON.stringify(state)}\n`, {
+          ifExists: "replace",
+          draft: this.#path("state.draft"),
+        });
         this.#unsaved = false;
       } catch {
         this.#unsaved = true;

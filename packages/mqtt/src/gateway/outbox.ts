@@ -1,6 +1,6 @@
 import type { Clock } from "@dppkit/core";
+import { fileError } from "@dppkit/store";
 import type { BrokerConnection, Delivery } from "../broker/connection";
-import { diskError } from "../disk/durable";
 import { Bell, pause, untilAborted } from "../lifetime";
 import { encodeFrame, type FleetFrame } from "../messages/frame";
 import type { Topics } from "../messages/topics";
@@ -54,7 +54,7 @@ export class Outbox {
         return bell.ring();
       }
     } catch (error) {
-      why = diskError(spool.folder, error).message;
+      why = fileError("use", spool.folder, error).message;
     }
     losing.raise(`${why} New frames of ${lane.detector} are lost, unless the broker takes them at once.`);
     if (this.#isDone(await this.#publish(this.#connection, lane, payload))) return;
@@ -125,7 +125,7 @@ export class Outbox {
     try {
       payloads = await Promise.all(entries.map((entry) => lane.read(entry)));
     } catch (error) {
-      return `${diskError(spool.folder, error).message} That holds back ${frames}.`;
+      return `${fileError("use", spool.folder, error).message} That holds back ${frames}.`;
     }
     const deliveries = await Promise.all(payloads.map((one) => one && this.#publish(connection, lane, one)));
     let problem: string | undefined;

@@ -1,7 +1,6 @@
 import { join, resolve } from "node:path";
 import { type Clock, DppError } from "@dppkit/core";
-import { diskError, namesIn } from "../disk/durable";
-import { type Lock, lockFolder } from "../disk/lock";
+import { fileError, type Lock, lockFolder, namesIn } from "@dppkit/store";
 import { isMarked, mark, OWN_FOLDER } from "../disk/marker";
 import { detectorNamed } from "../messages/frame";
 import { type Budget, Lane } from "./lane";
@@ -43,7 +42,7 @@ export class Spool {
     } catch (error) {
       await lock?.release();
       signal?.throwIfAborted();
-      throw diskError(folder, error);
+      throw fileError("use", folder, error);
     }
   }
 

@@ -2,8 +2,8 @@ import { readFile, stat } from "node:fs/promises";
 import { type ConfigFile, parseConfig } from "@dppkit/config-dsl";
 import { DppError, isDppError } from "@dppkit/core";
 import { MAX_FILE_BYTES } from "@dppkit/spectrum";
+import { fileError, isSystemError } from "@dppkit/store";
 import type { Red } from "../runtime/node-red";
-import { fileFailure } from "./errors";
 import { resolvePath } from "./paths";
 
 async function readBytes(path: string): Promise<Uint8Array> {
@@ -14,7 +14,7 @@ async function readBytes(path: string): Promise<Uint8Array> {
     const fault = entry.isFile() ? `over the limit of ${MAX_FILE_BYTES / 2 ** 20} MiB` : "not a plain file";
     throw new DppError("usage", "FILE_FAILED", `Cannot read ${path}: it is ${fault}. Check the path.`);
   } catch (cause) {
-    throw fileFailure("read", path, cause);
+    throw isSystemError(cause) ? fileError("read", path, cause) : cause;
   }
 }
 

@@ -1,10 +1,9 @@
-import { writeFile } from "node:fs/promises";
 import { basename } from "node:path";
 import { formatForFileName, writeSpectrum } from "@dppkit/spectrum/formats";
 import { isRecord } from "../declarations/fields";
 import { FILE_OUT } from "../declarations/nodes";
 import { fillIn, resolvePath } from "../files/paths";
-import { writeWhole } from "../files/write";
+import { save } from "../files/write";
 import { defineNode } from "../runtime/define";
 import { inOrder } from "../runtime/in-order";
 import { spectrumIn } from "../runtime/spectra";
@@ -24,9 +23,7 @@ export const fileOut = defineNode(FILE_OUT, ({ RED, indicator }) =>
       return send("written", { payload: Buffer.from(bytes), file: basename(name) });
     }
     const { folder, ifExists } = await settings("folder", "ifExists");
-    const file = await writeWhole(resolvePath(RED, name, folder), ifExists, (scratch) =>
-      writeFile(scratch, bytes),
-    );
+    const file = await save(resolvePath(RED, name, folder), bytes, ifExists);
     indicator.show("green", "file", { file: basename(file) });
     send("written", { file });
   }),

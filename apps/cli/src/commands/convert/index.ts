@@ -1,8 +1,8 @@
-import { mkdir } from "node:fs/promises";
 import { basename } from "node:path";
 import { DppError, isDppError } from "@dppkit/core";
 import { type Spectrum, sumSpectra } from "@dppkit/spectrum";
 import { formatForFileName, OUTPUT_EXTENSIONS, writeSpectrum } from "@dppkit/spectrum/formats";
+import { fileError, makeFolder } from "@dppkit/store";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import type { Context } from "../../context";
 import { prepareOutput } from "../../files/output";
@@ -12,7 +12,6 @@ import {
   spectrumReader,
   withReadOptions,
 } from "../../files/spectrum-input";
-import { fileError } from "../../files/system-error";
 import { forceOption, usageError, wholeNumber } from "../../options";
 import { channelsOf, type Span, span } from "../../span";
 import { type EditOptions, type Editor, editorFor } from "./edits";
@@ -106,7 +105,7 @@ async function convertEach(batch: Batch, paths: string[], extension: string): Pr
   const folder = options.output;
   const inputs = await listInputs(paths, folder === undefined ? extension : undefined);
   if (folder !== undefined) {
-    await mkdir(folder, { recursive: true }).catch((cause: NodeJS.ErrnoException) => {
+    await makeFolder(folder).catch((cause: NodeJS.ErrnoException) => {
       if (cause.code === "EEXIST") throw usageError(`${folder} is a file. With --to, -o names a folder.`);
       throw fileError("write", folder, cause);
     });

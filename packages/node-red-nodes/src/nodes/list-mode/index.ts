@@ -4,7 +4,7 @@ import { record, startListModeInWorker } from "@dppkit/listmode/node";
 import { LIST_MODE } from "../../declarations/nodes";
 import { isSimulated } from "../../device/plugins";
 import { fillIn, resolvePath } from "../../files/paths";
-import { freeName } from "../../files/write";
+import { placeFor } from "../../files/write";
 import { defineNode, type Input } from "../../runtime/define";
 import { Job } from "../../runtime/job";
 import { invalidSetting } from "../../runtime/settings";
@@ -21,7 +21,7 @@ export const listMode = defineNode(LIST_MODE, ({ RED, device, closing, indicator
     if (filename === undefined) return undefined;
     if (!/\.dppl$/i.test(filename))
       throw invalidSetting(`A recording's name ends in .dppl, unlike ${filename}.`);
-    return freeName(resolvePath(RED, fillIn(filename, { serialNumber }), folder));
+    return placeFor(resolvePath(RED, fillIn(filename, { serialNumber }), folder));
   }
 
   async function start(input: Start, signal: AbortSignal): Promise<void> {

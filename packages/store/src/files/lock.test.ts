@@ -1,9 +1,16 @@
 import { readdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { DppError } from "@dppkit/core";
+import { type Clock, DppError, systemClock } from "@dppkit/core";
 import { expect, test } from "vitest";
-import { quickClock, scratch } from "../fleet.fixture";
 import { lockFolder } from "./lock";
+import { scratch } from "./scratch.fixture";
+
+function quickClock(speed: number): Clock {
+  return {
+    now: () => systemClock.now() * speed,
+    after: (ms, callback) => systemClock.after(ms / speed, callback),
+  };
+}
 
 const options = { clock: quickClock(10), busy: (pid: string) => new DppError("usage", "BUSY", pid) };
 

@@ -1,0 +1,12 @@
+export { errorCode, fileError, isSystemError } from "./files/errors";
+export { makeFolder, namesIn, readIfPresent, syncFolder } from "./files/folders";
+export { type Lock, type LockOptions, lockFolder } from "./files/lock";
+export { moveFile, removeFile } from "./files/patience";
+export {
+  type Content,
+  draftBeside,
+  freeName,
+  type IfExists,
+  type WriteOptions,
+  writeWhole,
+} from "./files/whole";
