@@ -7,6 +7,7 @@ export {
   draftBeside,
   freeName,
   type IfExists,
+  replaceFile,
   type WriteOptions,
   writeWhole,
 } from "./files/whole";

@@ -1,14 +1,16 @@
 import { access, constants, lstat, mkdtemp, realpath, writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
-import { basename, join } from "node:path";
+import { basename, join, parse } from "node:path";
 import { DppError } from "@dppkit/core";
 import {
   type Content,
   draftBeside,
   errorCode,
   fileError,
+  freeName,
   isSystemError,
   removeFile,
+  replaceFile,
   writeWhole,
 } from "@dppkit/store";
 import { usageError } from "../options";
@@ -22,6 +24,13 @@ export interface Output {
   write(content: Content): Promise<void>;
   /** For data that exists nowhere else: if the write fails, it goes to a temporary folder, which the error names. */
   writeOrRescue(content: Uint8Array | string): Promise<void>;
+  /**
+   * Where a measurement goes while it is, or if it stays, unfinished. That is `path`, unless a file is there
+   * for --force to replace: a part never replaces a whole, so it is then a free `NAME.partial.EXT` beside it.
+   */
+  partialPath(): Promise<string>;
+  /** Gives the finished file at a `partialPath` its real name. If that fails, the error says where it stays. */
+  adopt(partial: string): Promise<void>;
 }
 
 const exists = (path: string): Promise<boolean> =>
@@ -71,6 +80,21 @@ export async function prepareOutput(path: string, { force = false }: { force?: b
   return {
     path,
     write,
+    async partialPath(): Promise<string> {
+      if (!(await exists(target).catch(explain))) return path;
+      const { dir, name, ext } = parse(target);
+      return freeName(join(dir, `${name}.partial${ext}`));
+    },
+    async adopt(partial: string): Promise<void> {
+      if (partial === path) return;
+      try {
+        if (!force) throw alreadyThere(path);
+        await replaceFile(partial, target);
+      } catch (cause) {
+        const message = `${fileError("write", path, cause).message} The data is safe in ${partial}.`;
+        throw new DppError("usage", "FILE_FAILED", message, { cause });
+      }
+    },
     writeOrRescue: (content) =>
       write(content).catch(async (cause: Error) => {
         const rescued = await mkdtemp(join(tmpdir(), "dppkit-"))

@@ -1,12 +1,12 @@
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { collect, column, header, recording, records } from "../records.fixture";
 import { bench } from "../run.fixture";
 import { openRecording, record } from "./index";
 
-const disk = vi.hoisted(() => ({ roomBytes: Infinity }));
+const disk = vi.hoisted(() => ({ roomBytes: Infinity, code: "ENOSPC" }));
 
 // A disk that takes the part of a write that fits, and then fails, as a real one does.
 vi.mock("node:fs/promises", async (original) => {
@@ -17,17 +17,17 @@ vi.mock("node:fs/promises", async (original) => {
     file.writeFile = async (bytes) => {
       await write(bytes.subarray(0, disk.roomBytes));
       disk.roomBytes -= bytes.length;
-      if (disk.roomBytes < 0) throw Object.assign(new Error("ENOSPC"), { code: "ENOSPC", syscall: "write" });
+      if (disk.roomBytes < 0) throw Object.assign(new Error("ENOSPC"), { code: disk.code, syscall: "write" });
     };
     return file;
   };
   return { ...fs, open };
 });
 
-function scratch(roomBytes = Infinity) {
+function scratch(roomBytes = Infinity, code = "ENOSPC") {
   const folder = mkdtempSync(join(tmpdir(), "dppkit-test-"));
-  onTestFinished(() => rmSync(folder, { recursive: true }));
-  disk.roomBytes = roomBytes;
+  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
+  Object.assign(disk, { roomBytes, code });
   return join(folder, "run.dppl");
 }
 
@@ -70,4 +70,32 @@ test("a file that exists is replaced only when asked", async () => {
 
 test("a missing file is named", async () => {
   await expect(openRecording(scratch())).rejects.toThrow(/Cannot read .*run\.dppl: no such file/);
+});
+
+test("a file that is too large is not blamed on the disk's room", async () => {
+  const { clock, start } = await bench();
+  const error = await clock.run(record(await start(), scratch(10_000, "EFBIG"))).catch((error) => error);
+  expect(error.code).toBe("FILE_TOO_LARGE");
+  expect(error.message).not.toMatch(/room|space/);
+});
+
+test("a run without an end stops soon after its file is removed, and its events are rescued", async () => {
+  const path = scratch();
+  const { clock, device, start } = await bench();
+  const seen = [];
+  const now = vi.spyOn(performance, "now");
+  onTestFinished(() => now.mockRestore());
+  const onItem = (item) => {
+    if (seen.push(item) !== 3) return;
+    rmSync(dirname(path), { recursive: true });
+    now.mockReturnValue(1e12);
+  };
+  const error = await clock.run(record(await start(), path, { onItem })).catch((error) => error);
+  expect(error.code).toBe("FILE_GONE");
+  expect(device.truth.status.mcaEnabled).toBe(false);
+  const [, copy] = /safe in (.*)\.$/.exec(error.message);
+  expect(column(await collect(await openRecording(copy)), "ticks")).toEqual(
+    expect.arrayContaining(column(seen, "ticks")),
+  );
+  rmSync(dirname(copy), { recursive: true });
 });

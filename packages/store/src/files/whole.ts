@@ -71,13 +71,23 @@ async function claim(draft: string, path: string): Promise<boolean> {
   return true;
 }
 
+/** A file that is replaced keeps its rights, on a file system that has rights. */
+async function takePlace(draft: string, path: string): Promise<void> {
+  await stat(path)
+    .then(({ mode }) => chmod(draft, mode))
+    .catch(() => undefined);
+  await moveFile(draft, path);
+}
+
+/** Puts a file that is already flushed in the place of another on the same disk, for good. */
+export async function replaceFile(finished: string, path: string): Promise<void> {
+  await takePlace(finished, path);
+  await syncFolder(dirname(path));
+}
+
 async function publish(draft: string, path: string, ifExists: IfExists): Promise<string> {
   if (ifExists === "replace") {
-    // A file that is replaced keeps its rights, on a file system that has rights.
-    await stat(path)
-      .then(({ mode }) => chmod(draft, mode))
-      .catch(() => undefined);
-    await moveFile(draft, path);
+    await takePlace(draft, path);
     return path;
   }
   for (let copy = 1; copy === 1 || ifExists === "number"; copy++)

@@ -1,4 +1,13 @@
-import { existsSync, readdirSync, readFileSync, truncateSync, writeFileSync } from "node:fs";
+import {
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  truncateSync,
+  writeFileSync,
+} from "node:fs";
+import { dirname } from "node:path";
 import { simulateDetector } from "@dppkit/simulator";
 import { readMca } from "@dppkit/spectrum";
 import { expect, test } from "vitest";
@@ -60,6 +69,34 @@ test("Ctrl-C keeps a whole recording", async () => {
     acceptedCount: device.truth.acceptedTotal,
     end: { reason: "stopped" },
   });
+});
+
+test("--force replaces a file only with a run that reached its time", async () => {
+  const { file, record } = bench();
+  writeFileSync(file("run.dppl"), "complete");
+  const interrupt = new AbortController();
+  const early = await record(["--time", "1h", "--force"], {
+    signal: interrupt.signal,
+    onError: () => interrupt.abort(),
+  });
+  expect(early.stdout).toContain(`Saved ${file("run.partial.dppl")}`);
+  expect(readFileSync(file("run.dppl"), "utf8")).toBe("complete");
+  expect((await record(["--force", "--json"])).json().file).toBe(file("run.dppl"));
+  expect(readFileSync(file("run.dppl"), "latin1")).toContain('"reason":"time"');
+  expect(readdirSync(file()).sort()).toEqual(["run.dppl", "run.partial.dppl"]);
+});
+
+test("a recording whose folder is removed is not called saved, and is rescued", async () => {
+  const { device, file, record } = bench();
+  mkdirSync(file("day"));
+  const { status, stdout, stderr } = await record(["-o", file("day/run.dppl")], {
+    onError: () => rmSync(file("day"), { recursive: true, force: true }),
+  });
+  expect({ status, stdout }).toEqual({ status: 2, stdout: "" });
+  const [, copy] = /safe in (.*)\.$/m.exec(stderr);
+  const exported = await dppkit(["listmode", "export", copy, file("run.csv"), "--json"]);
+  expect(exported.json().acceptedCount).toBe(device.truth.acceptedTotal);
+  rmSync(dirname(copy), { recursive: true });
 });
 
 test("a file that is cut off is exported, with a warning", async () => {

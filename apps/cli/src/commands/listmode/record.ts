@@ -7,7 +7,7 @@ import {
   Totals,
 } from "@dppkit/listmode";
 import { record } from "@dppkit/listmode/node";
-import { describeDevice } from "@dppkit/protocol";
+import { describeDevice, isDppError } from "@dppkit/protocol";
 import type { Context } from "../../context";
 import { readConfigFile } from "../../files/input";
 import { prepareOutput } from "../../files/output";
@@ -95,20 +95,24 @@ export async function recordEvents(context: Context, options: RecordOptions): Pr
     );
   if (options.ramp !== undefined && options.config === undefined) throw usageError("--ramp needs --config.");
   const config = options.config === undefined ? undefined : await readConfigFile(options.config);
-  await prepareOutput(output, options);
+  const target = await prepareOutput(output, options);
   await context.withDetector(options.device, async (detector) => {
     if (config) await applyFile(context, detector, config, options);
     await chooseFormat(context, detector, options);
+    const growing = await target.partialPath();
     const run = await startListMode(detector.link, { timeS, signal });
     const totals = new Totals(run.header);
     const onItem = display(context, run, totals, `${describeDevice(detector.identity)} to ${output}`, timeS);
     // Unlike other files, this one grows in place: whatever ends the program, it can be read.
-    await record(run, output, { onItem, overwrite: options.force }).catch((error: unknown) => {
-      if (run.end?.reason === "failed")
-        context.note(`${output} holds what came before: ${totalsText(totals.summary())}.`);
+    await record(run, growing, { onItem }).catch((error: unknown) => {
+      if (run.end?.reason === "failed" && !isDppError(error, "FILE_GONE"))
+        context.note(`${growing} holds what came before: ${totalsText(totals.summary())}.`);
       throw error;
     });
-    report(context, run, totals.summary(), output);
+    const isWhole = run.end?.reason === "time";
+    if (isWhole) await target.adopt(growing);
+    report(context, run, totals.summary(), isWhole ? output : growing);
+    if (!isWhole && growing !== output) context.warn(`The run ended early, so ${output} is left as it was.`);
     signal.throwIfAborted();
   });
 }

@@ -1,4 +1,6 @@
+import { existsSync } from "node:fs";
 import { join } from "node:path";
+import { isDppError } from "@dppkit/core";
 import { type ListModeRun, startListMode } from "@dppkit/listmode";
 import { record, startListModeInWorker } from "@dppkit/listmode/node";
 import { LIST_MODE } from "../../declarations/nodes";
@@ -27,17 +29,22 @@ export const listMode = defineNode(LIST_MODE, ({ RED, device, closing, indicator
   async function start(input: Start, signal: AbortSignal): Promise<void> {
     const settings = await input.settings("timeS", "liveIntervalS", "binS", "channels", "batches", "polling");
     const detector = await device.get(signal);
-    const file = await fileFor(input, detector.identity.serialNumber);
+    let file = await fileFor(input, detector.identity.serialNumber);
 
     async function follow(starting: Promise<ListModeRun>): Promise<void> {
       await using run = await starting;
       const monitor = new Monitor(run, settings, input.send, indicator);
       indicator.show("blue", "started");
+      let failed = false;
       try {
         if (file) await record(run, file, { onItem: (item) => monitor.add(item) });
         else for await (const item of run) monitor.add(item);
+      } catch (error) {
+        failed = true;
+        if (isDppError(error, "FILE_GONE") || (file && !existsSync(file))) file = undefined;
+        throw error;
       } finally {
-        if (!closing.aborted) monitor.finish(file);
+        if (!closing.aborted) monitor.finish(file, failed);
       }
     }
 

@@ -53,8 +53,8 @@ export class Monitor {
     this.#send("live", this.#spectrum("running"));
   }
 
-  finish(file: string | undefined): void {
-    const state = STATES[this.#run.end?.reason ?? "failed"];
+  finish(file: string | undefined, failed: boolean): void {
+    const state = STATES[failed ? "failed" : (this.#run.end?.reason ?? "failed")];
     this.#sendRate(this.#curve.points());
     const counts = this.#totals.summary().acceptedCount.toLocaleString("en-US");
     this.#indicator.show(COLORS[state], state, { counts });
