@@ -27,13 +27,14 @@ function filesIn(folder) {
 /**
  * Runs the pinned pnpm. Its output goes to standard error, which leaves standard output to the real job.
  * @param {string[]} args
+ * @param {string} [cwd]
  * @returns {void}
  */
-function pnpm(args) {
+export function pnpm(args, cwd = ROOT) {
   const pinned = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8")).packageManager;
   // Through a shell, because npx is a .cmd file on Windows.
   const { status } = spawnSync(["npx", "--yes", pinned, ...args].join(" "), {
-    cwd: ROOT,
+    cwd,
     shell: true,
     stdio: ["ignore", 2, 2],
   });

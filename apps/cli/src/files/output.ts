@@ -1,6 +1,6 @@
 import { access, constants, lstat, mkdtemp, realpath, writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
-import { basename, join, parse } from "node:path";
+import { basename, dirname, extname, join, parse } from "node:path";
 import { DppError } from "@dppkit/core";
 import {
   type Content,
@@ -25,11 +25,11 @@ export interface Output {
   /** For data that exists nowhere else: if the write fails, it goes to a temporary folder, which the error names. */
   writeOrRescue(content: Uint8Array | string): Promise<void>;
   /**
-   * Where a measurement goes while it is, or if it stays, unfinished. That is `path`, unless a file is there
-   * for --force to replace: a part never replaces a whole, so it is then a free `NAME.partial.EXT` beside it.
+   * Where a measurement goes while it is, or if it stays, unfinished. That is this output, unless a file is at
+   * its path: a part never replaces a whole, so it is then a free `NAME.partial.EXT` beside that file.
    */
-  partialPath(): Promise<string>;
-  /** Gives the finished file at a `partialPath` its real name. If that fails, the error says where it stays. */
+  forPart(): Promise<Output>;
+  /** Gives the finished file at the path of `forPart` its real name. If that fails, the error says where it stays. */
   adopt(partial: string): Promise<void>;
 }
 
@@ -67,23 +67,26 @@ async function checkedTarget(path: string, force: boolean): Promise<string> {
   return target;
 }
 
-/** Checks that a file can be written. Call it before a measurement, so that none is made in vain. */
-export async function prepareOutput(path: string, { force = false }: { force?: boolean }): Promise<Output> {
-  function explain(cause: unknown): never {
+function explainer(path: string): (cause: unknown) => never {
+  return (cause) => {
     if (errorCode(cause) === "FILE_EXISTS") throw alreadyThere(path);
     throw isSystemError(cause) ? fileError("write", path, cause) : cause;
-  }
-  const target = await checkedTarget(path, force).catch(explain);
+  };
+}
+
+function outputAt(path: string, target: string, force: boolean): Output {
+  const explain = explainer(path);
   const write = async (content: Content): Promise<void> => {
     await writeWhole(target, content, { ifExists: force ? "replace" : "fail" }).catch(explain);
   };
   return {
     path,
     write,
-    async partialPath(): Promise<string> {
-      if (!(await exists(target).catch(explain))) return path;
-      const { dir, name, ext } = parse(target);
-      return freeName(join(dir, `${name}.partial${ext}`));
+    async forPart(): Promise<Output> {
+      // A fault of the folder shows in the write, which can rescue the data.
+      if (!(await exists(target).catch(() => false))) return this;
+      const partial = freeName(join(dirname(target), `${parse(target).name}.partial${extname(path)}`));
+      return outputAt(partial, partial, false);
     },
     async adopt(partial: string): Promise<void> {
       if (partial === path) return;
@@ -107,4 +110,9 @@ export async function prepareOutput(path: string, { force = false }: { force?: b
         throw new DppError("usage", "FILE_FAILED", `${cause.message} ${rescued}`, { cause });
       }),
   };
+}
+
+/** Checks that a file can be written. Call it before a measurement, so that none is made in vain. */
+export async function prepareOutput(path: string, { force = false }: { force?: boolean }): Promise<Output> {
+  return outputAt(path, await checkedTarget(path, force).catch(explainer(path)), force);
 }

@@ -48,6 +48,16 @@ test("Ctrl-C stops the device, saves what was counted, and exits with 130", asyn
   expect(saved().counts).toEqual(device.truth.counts);
 });
 
+test("with --force, a run that ends early does not replace the file", async () => {
+  const { acquire, device, path, saved } = bench();
+  writeFileSync(path("a.mca"), "complete");
+  const interrupt = new AbortController();
+  const onError = () => device.truth.acceptedTotal > 0 && interrupt.abort();
+  await acquire(["--time", "1h", "--force"], { signal: interrupt.signal, onError });
+  expect(readFileSync(path("a.mca"), "utf8")).toBe("complete");
+  expect(saved("a.partial.mca").counts).toEqual(device.truth.counts);
+});
+
 test("a restart of the device exits with 1, and saves the last good spectrum", async () => {
   const { acquire, device, saved } = bench();
   const onError = () => device.truth.status.realTimeS > 3 && device.reboot();

@@ -28,11 +28,13 @@ export async function prepareOutputs(options: {
 /** Writes a spectrum and reports it. */
 export async function saveSpectrum(
   context: Context,
-  output: Output,
+  wanted: Output,
   spectrum: Spectrum,
   { plot, log }: { plot: boolean; log?: boolean },
 ): Promise<void> {
   context.live.clear();
+  const isPart = spectrum.warnings?.some(({ code }) => code === "INTERRUPTED");
+  const output = isPart ? await wanted.forPart() : wanted;
   await output.writeOrRescue(
     writeSpectrum(spectrum, formatForFileName(output.path), { scale: log ? "log" : "linear" }),
   );
@@ -41,6 +43,7 @@ export async function saveSpectrum(
     ...(plot ? plotSpectrum(spectrum, { columns: context.columns - 1, rows: 16, log }) : []),
     `Saved ${output.path}: ${totalsText(summary)}, ${ratesText(summary)}.`,
   ]);
+  if (output !== wanted) context.warn(`The run ended early, so ${wanted.path} is left as it was.`);
   // The error that follows says why a run ended early.
   for (const { code, message } of spectrum.warnings ?? []) if (code !== "INTERRUPTED") context.warn(message);
 }

@@ -99,7 +99,7 @@ export async function recordEvents(context: Context, options: RecordOptions): Pr
   await context.withDetector(options.device, async (detector) => {
     if (config) await applyFile(context, detector, config, options);
     await chooseFormat(context, detector, options);
-    const growing = await target.partialPath();
+    const { path: growing } = await target.forPart();
     const run = await startListMode(detector.link, { timeS, signal });
     const totals = new Totals(run.header);
     const onItem = display(context, run, totals, `${describeDevice(detector.identity)} to ${output}`, timeS);
