@@ -1,7 +1,7 @@
 import { ACKS, type DetectorStatus, encodeRequest, type TubeStatus } from "@dppkit/protocol";
 import { abortable, withSignals } from "./clock";
 import { corruptReply, noAnswer, offline, openFailed, RefusedError } from "./errors";
-import type { Connection, ConnectOptions, Transport } from "./transport";
+import type { Connection, ConnectOptions, DeviceKind, Transport } from "./transport";
 import { Wire, type WireSettings } from "./wire";
 
 const OPEN_TIMEOUT_MS = 15_000;
@@ -12,6 +12,14 @@ export interface Identified {
   status: DetectorStatus | TubeStatus;
   closed: Connection["closed"];
   rebooted: boolean;
+}
+
+interface Attempt {
+  signal: AbortSignal;
+  attempts: number;
+  kind?: DeviceKind;
+  /** When reconnecting, the device that was there before. */
+  again?: { serialNumber?: number };
 }
 
 /** Gives up on a transport that neither opens nor fails, and closes what it hands over too late. */
@@ -43,13 +51,14 @@ async function open(
 export async function connect(
   transport: Transport,
   settings: WireSettings,
-  { signal, attempts, again }: { signal: AbortSignal; attempts: number; again?: { serialNumber?: number } },
+  { signal, attempts, kind, again }: Attempt,
 ): Promise<Identified> {
   const wire = new Wire(settings);
   const connection = await open(transport, settings, {
     signal,
     onData: (chunk) => wire.receive(chunk),
     serialNumber: again?.serialNumber,
+    kind,
   });
   wire.attach(connection);
   connection.closed.then((cause) => wire.close(cause));

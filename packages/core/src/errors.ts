@@ -1,4 +1,12 @@
-import { ACKS, type Ack, DppError, isDppError, type RequestType } from "@dppkit/protocol";
+import {
+  ACKS,
+  type Ack,
+  type DeviceIdentity,
+  DppError,
+  describeDevice,
+  isDppError,
+  type RequestType,
+} from "@dppkit/protocol";
 import type { Transport } from "./transport";
 
 /** The device answered with an ACK that says no. Its code is `REFUSED`. */
@@ -10,6 +18,17 @@ export class RefusedError extends DppError {
     super("device", "REFUSED", `${device} refused ${ack.command ?? type}: ${ACKS[ack.code].meaning}.`);
     this.ack = ack;
   }
+}
+
+/** The error for a tube where a pulse processor is expected, or the reverse. */
+export function wrongDevice(
+  address: string,
+  found: Pick<DeviceIdentity, "model" | "serialNumber">,
+): DppError {
+  const kinds = ["an X-ray tube", "a pulse processor"];
+  const [is, isNot] = found.model === "minix2" ? kinds : kinds.reverse();
+  const message = `${address} is ${is} (${describeDevice(found)}), not ${isNot}. Check the address.`;
+  return new DppError("usage", "WRONG_DEVICE", message);
 }
 
 export function noAnswer({ address, silenceAdvice }: Transport, cause?: unknown): DppError {

@@ -4,6 +4,10 @@ export class Gate {
   readonly #ahead: (() => void)[] = [];
   readonly #behind: (() => void)[] = [];
 
+  get occupied(): boolean {
+    return this.#occupied;
+  }
+
   get waiting(): number {
     return this.#ahead.length + this.#behind.length;
   }

@@ -1,10 +1,10 @@
 export { DppError, type ErrorKind, isDppError } from "@dppkit/protocol";
 export { abortable, type Clock, sleep, systemClock, withSignals } from "./clock";
-export { RefusedError } from "./errors";
+export { RefusedError, wrongDevice } from "./errors";
+export { type BareConnection, type Identification, identify } from "./identify";
 export { openLink } from "./link";
 export type { Link, LinkEvent, LinkOptions, LinkState, Requester, RequestOptions } from "./link-types";
 export {
-  type DeviceKind,
   type DiscoveredDevice,
   type Discovery,
   discover,
@@ -12,4 +12,5 @@ export {
   type TransportPlugin,
 } from "./plugins";
 export { formatTrace, type TraceEntry } from "./trace";
-export type { Connection, ConnectOptions, Transport } from "./transport";
+export type { Connection, ConnectOptions, DeviceKind, Transport } from "./transport";
+export { reportWorkUnder, watchWorkUnder } from "./watched-signal";

@@ -79,13 +79,18 @@ export class Lifeline {
       pauseMs = Math.min(2 * pauseMs, MAX_BACK_OFF_MS)
     ) {
       try {
+        const again = this.identity;
+        const kind = again.model === "minix2" ? "tube" : "detector";
         await this.#adopt(
-          await connect(this.#transport, this.#settings, { signal, attempts: 1, again: this.identity }),
+          await connect(this.#transport, this.#settings, { signal, attempts: 1, kind, again }),
         );
         return;
       } catch (error) {
         this.#cause = error as Error;
-        await sleep(this.#settings.clock, pauseMs, signal).catch(() => undefined);
+        const { longestRetryPauseMs = MAX_BACK_OFF_MS } = this.#transport;
+        await sleep(this.#settings.clock, Math.min(pauseMs, longestRetryPauseMs), signal).catch(
+          () => undefined,
+        );
       }
     }
   }

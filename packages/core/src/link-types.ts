@@ -1,7 +1,7 @@
 import type { DetectorStatus, Frame, ReplyData, Request, RequestType, TubeStatus } from "@dppkit/protocol";
 import type { Clock } from "./clock";
 import type { TraceEntry } from "./trace";
-import type { Transport } from "./transport";
+import type { DeviceKind, Transport } from "./transport";
 
 /** How to open a link. */
 export interface LinkOptions {
@@ -11,6 +11,8 @@ export interface LinkOptions {
   reconnect?: boolean;
   /** The least time to wait for a reply, for a slow network. The protocol's own is 1 s for most requests. */
   timeoutMs?: number;
+  /** What is expected at the address, so that a transport can leave the other kind of device alone. */
+  kind?: DeviceKind;
   /** Sees every packet, and all else that arrives. */
   onTrace?(entry: TraceEntry): void;
 }
@@ -22,8 +24,8 @@ export interface RequestOptions {
   /** How often to try, at most. The default is 3. A request that is unsafe to repeat is never repeated. */
   attempts?: number;
   /**
-   * For turning a tube off. The request waits only for the packet in flight, not for the queue or an
-   * exclusive sequence, and is sent even if no replies get through.
+   * The request waits only for the packet in flight, not for the queue or an exclusive sequence. Unless it
+   * asks for the status, it is sent even if no replies get through. To wait for nothing, use `interject`.
    */
   urgent?: boolean;
 }
@@ -56,6 +58,13 @@ export interface Link extends Requester, AsyncDisposable {
   readonly state: LinkState;
   /** The status by which the device last identified itself: on opening, or on reconnecting. */
   readonly identity: DetectorStatus | TubeStatus;
+  /** When, on its clock, the last part of a reply came. */
+  readonly lastHeardMs: number;
+  /**
+   * For turning something off: writes a request that is answered by an ACK, at once, whatever is in flight or
+   * unanswered. Its ACK is dropped, so only a later status tells what it did. With no connection it does nothing.
+   */
+  interject(request: Request): void;
   /** Holds the link for a sequence. Inside it, send through `turn`: the link itself would wait for ever. */
   exclusive<T>(work: (turn: Requester) => Promise<T>, options?: { signal?: AbortSignal }): Promise<T>;
   /** Calls the listener for each event. The result unsubscribes it. */

@@ -118,6 +118,33 @@ describe("the queue", () => {
     expect(device.seen.at(-1)).toBe("configure");
   });
 
+  test("writes an interjection at once, behind a request that gets no reply", async () => {
+    const { device, link } = await opened();
+    device.silent = true;
+    const unanswered = link.request(STATUS, { attempts: 1 });
+    link.interject({ type: "disableMca" });
+    expect(device.seen).toEqual(["status", "disableMca"]);
+    await expect(run(unanswered)).rejects.toMatchObject({ code: "NO_ANSWER" });
+  });
+
+  test("waits for an interjection's ACK on a free line, and needs no echo after it", async () => {
+    const { device, link } = await opened();
+    link.interject({ type: "disableMca" });
+    const next = link.request(STATUS);
+    expect(device.seen).toEqual(["disableMca"]);
+    await run(next);
+    expect(device.seen).toEqual(["disableMca", "status"]);
+  });
+
+  test("never takes an interjection's ACK for that of the request in flight", async () => {
+    const { device, link } = await opened();
+    device.script.enableMca = [() => undefined];
+    const lost = link.request({ type: "enableMca" });
+    link.interject({ type: "disableMca" });
+    await expect(run(lost)).rejects.toMatchObject({ code: "OUTCOME_UNKNOWN" });
+    await expect(run(link.request({ type: "armScope" }))).resolves.toMatchObject({ code: "ok" });
+  });
+
   test("never sends a request that was aborted while it waited, even during a resync", async () => {
     const { device, link } = await opened();
     device.send(Uint8Array.of(1, 2, 3));

@@ -48,11 +48,13 @@ class OpenLink implements Link {
   readonly #listeners = new Set<(event: LinkEvent) => void>();
   readonly #discardListeners = new Set<(input: Frame | "noise") => void>();
   #silences = 0;
+  lastHeardMs: number;
   #cancelKeepAlive: (() => void) | undefined;
 
   constructor(transport: Transport, settings: WireSettings, first: Identified, reconnect: boolean) {
     this.transport = transport;
     this.clock = settings.clock;
+    this.lastHeardMs = this.clock.now();
     this.#lifeline = new Lifeline(transport, settings, first, reconnect, (event) => this.#emit(event));
     this.#scheduleKeepAlive();
   }
@@ -68,6 +70,15 @@ class OpenLink implements Link {
   request<T extends RequestType>(request: Request<T>, options: RequestOptions = {}): Promise<ReplyData<T>> {
     const send = (): Promise<ReplyData<T>> => this.#send(request, options);
     return options.urgent ? send() : this.exclusive(send, options);
+  }
+
+  interject(request: Request): void {
+    const packet = this.#encode(request);
+    if (this.state !== "connected") return;
+    const wire = this.#lifeline.wire();
+    // On a free line it is a request like any other, since a device expects them one at a time.
+    if (this.#line.occupied || !wire.isClearFor(request)) wire.interject(request, packet);
+    else this.#line.pass(() => this.#exchange(request, packet, {})).catch(() => undefined);
   }
 
   async exclusive<T>(
@@ -102,12 +113,17 @@ class OpenLink implements Link {
     return this.close();
   }
 
-  async #send<T extends RequestType>(typed: Request<T>, options: RequestOptions): Promise<ReplyData<T>> {
-    const request = typed as Request;
-    const { signal, urgent, attempts = ATTEMPTS } = options;
+  #encode(request: Request): Uint8Array {
     const packet = encodeRequest(request);
     const lack = whyUnsupported(request.type, this.identity);
     if (lack) throw new DppError("usage", "UNSUPPORTED", lack);
+    return packet;
+  }
+
+  async #send<T extends RequestType>(typed: Request<T>, options: RequestOptions): Promise<ReplyData<T>> {
+    const request = typed as Request;
+    const { signal, urgent, attempts = ATTEMPTS } = options;
+    const packet = this.#encode(request);
 
     for (let attempt = 1; ; attempt++) {
       // An aborted caller leaves at once, but the line stays held until the reply or its time-out.
@@ -138,8 +154,12 @@ class OpenLink implements Link {
     wire.onDiscard ??= (input) => {
       for (const listener of [...this.#discardListeners]) notify(listener, input);
     };
+    wire.onHeard ??= () => {
+      this.lastHeardMs = this.clock.now();
+    };
     this.#scheduleKeepAlive();
-    const reply = await wire.exchange(request, packet, signal, urgent);
+    // A status request whose reply cannot come does nothing but keep a tube alive.
+    const reply = await wire.exchange(request, packet, signal, urgent && request.type !== "status");
     this.#silences = reply.type === "miss" && !reply.heard ? this.#silences + 1 : 0;
     if (!wire.open) this.#lifeline.drop(wire, offline(this.transport, wire.failure));
     else if (this.#silences >= SILENCES_TO_DROP && this.#lifeline.reconnects)
@@ -186,7 +206,7 @@ class OpenLink implements Link {
 
 /** Connects, and resolves once the device has said what it is. */
 export async function openLink(transport: Transport, options: LinkOptions = {}): Promise<Link> {
-  const { signal = new AbortController().signal, reconnect = true, timeoutMs = 0, onTrace } = options;
+  const { signal = new AbortController().signal, reconnect = true, timeoutMs = 0, onTrace, kind } = options;
   if (!(Number.isFinite(timeoutMs) && timeoutMs >= 0)) {
     throw new DppError(
       "usage",
@@ -207,7 +227,7 @@ export async function openLink(transport: Transport, options: LinkOptions = {}):
   return new OpenLink(
     transport,
     settings,
-    await connect(transport, settings, { signal, attempts: ATTEMPTS }),
+    await connect(transport, settings, { signal, attempts: ATTEMPTS, kind }),
     reconnect,
   );
 }

@@ -1,8 +1,5 @@
 import { DppError, type Model } from "@dppkit/protocol";
-import type { Transport } from "./transport";
-
-/** Pulse processors and tubes share a USB id, so an address such as `usb:` can mean either. */
-export type DeviceKind = "detector" | "tube";
+import type { DeviceKind, Transport } from "./transport";
 
 /** A device that discovery found. What could not be learned without disturbing it is absent. */
 export interface DiscoveredDevice {

@@ -1,5 +1,8 @@
 import type { Clock } from "./clock";
 
+/** Pulse processors and tubes share a USB id, so an address such as `usb:` can mean either. */
+export type DeviceKind = "detector" | "tube";
+
 /** What a link passes to a transport when it needs a connection. */
 export interface ConnectOptions {
   /** Aborts the opening, and has no effect afterwards. */
@@ -8,6 +11,8 @@ export interface ConnectOptions {
   onData(chunk: Uint8Array): void;
   /** When reconnecting, the device to look for, if the transport can choose among several. */
   serialNumber?: number;
+  /** What the link expects to find. A transport that can tell should keep a link for a detector from a tube. */
+  kind?: DeviceKind;
 }
 
 /** An open path to one device. It is used once: after it has closed, the link opens another. */
@@ -31,6 +36,8 @@ export interface Transport {
   readonly datagrams?: boolean;
   /** The link sends an echo after this long without a request. */
   readonly keepAliveMs?: number;
+  /** The longest pause between two tries to reconnect, read anew for each. The default is 10 s. */
+  readonly longestRetryPauseMs?: number;
   /** What to check when the device does not answer, in whole sentences. */
   readonly silenceAdvice?: string;
   /** The clock that the device lives by, if it is not real time. */

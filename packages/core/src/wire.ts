@@ -21,6 +21,8 @@ import type { Connection } from "./transport";
 /** After a packet with a wrong checksum, how long to wait in case it was only noise before the reply. */
 const AFTER_CORRUPT_MS = 100;
 const NONCE_BYTES = 8;
+/** An echo that an interjection has overtaken does not clear the line. After this many, a request goes anyway. */
+const ECHOES_TO_CLEAR = 2;
 
 export interface WireSettings {
   clock: Clock;
@@ -45,6 +47,10 @@ interface Waiter {
   resyncing: boolean;
 }
 
+export function freshNonce(): Uint8Array {
+  return crypto.getRandomValues(new Uint8Array(NONCE_BYTES));
+}
+
 export function sameBytes(a: Uint8Array, b: Uint8Array): boolean {
   return a.length === b.length && a.every((byte, index) => byte === b[index]);
 }
@@ -59,11 +65,15 @@ export class Wire {
   #connection: Connection | undefined;
   #waiter: Waiter | undefined;
   #inStep = true;
+  /** Interjected requests whose ACKs may still come. */
+  #unpaired = 0;
   #last: Response | undefined;
   /** Why the wire has ended, if the connection failed. */
   failure: unknown;
   identity: DeviceIdentity | undefined;
   onDiscard: ((input: Frame | "noise") => void) | undefined;
+  /** Called for each part of a reply. What comes while the line is being cleared is none. */
+  onHeard: (() => void) | undefined;
 
   constructor(settings: WireSettings) {
     this.#settings = settings;
@@ -91,10 +101,23 @@ export class Wire {
     this.#inStep = false;
   }
 
+  /** Whether such a request would be written at once, with no echo before it. */
+  isClearFor({ type }: Request): boolean {
+    const doubtful = !this.#inStep || this.#unpaired > 0 || this.#decoder.heldBytes > 0;
+    return !doubtful && !this.#doubleCouldAnswer(REQUESTS[type].replies);
+  }
+
+  /** Writes out of turn. Until an echo has followed it, no ACK is taken as an answer, since it could be this one's. */
+  interject(request: Request, packet: Uint8Array): void {
+    this.#unpaired++;
+    void this.#write(request.type, packet);
+  }
+
   receive(chunk: Uint8Array): void {
     if (this.#waiter) {
       this.#waiter.heard = true;
       this.#waiter.deadline.progress(chunk.length);
+      if (!this.#waiter.resyncing) this.onHeard?.();
     }
     this.#take(this.#decoder.push(chunk));
   }
@@ -107,18 +130,25 @@ export class Wire {
     regardless = false,
   ): Promise<Response | Miss> {
     const { replies, timeoutMs } = REQUESTS[request.type];
-    if (!this.#inStep || this.#decoder.heldBytes > 0 || this.#doubleCouldAnswer(replies)) {
+    for (let echoes = 0; echoes < ECHOES_TO_CLEAR && !this.isClearFor(request); echoes++) {
+      const overtaken = this.#unpaired;
       const echo = await this.#resync();
       if (echo.type === "miss") {
         if (regardless) this.#write(request.type, packet);
         return { ...echo, sent: regardless };
       }
+      this.#unpaired -= overtaken;
+      if (this.#unpaired === 0) break;
     }
     signal?.throwIfAborted();
     return this.#roundTrip(request.type, packet, timeoutMs, false, (frame) => {
       const type = responseTypeOf(frame);
       const wanted = replies.some((reply) => reply === type);
       if (!wanted && type !== "ack") return undefined;
+      if (type === "ack" && this.#unpaired > 0) {
+        if (wanted) this.#waiter?.deadline.shorten(AFTER_CORRUPT_MS);
+        return undefined;
+      }
       if (request.type === "echo" && wanted && !sameBytes(frame.data, request.data)) return undefined;
       const response = this.#decode(frame, request.type === "readBuffer");
       if (!response) return undefined;
@@ -152,7 +182,7 @@ export class Wire {
   }
 
   #resync(): Promise<Response | Miss> {
-    const nonce = crypto.getRandomValues(new Uint8Array(NONCE_BYTES));
+    const nonce = freshNonce();
     this.#inStep = false;
     this.#take(this.#decoder.flush());
     return this.#roundTrip(

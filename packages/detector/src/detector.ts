@@ -5,15 +5,13 @@ import {
   diffConfig,
   type SettingName,
 } from "@dppkit/config-dsl";
-import { type Link, type LinkOptions, openLink, type Transport } from "@dppkit/core";
-import {
-  type DetectorStatus,
-  type Diagnostics,
-  DppError,
-  describeDevice,
-  type OptionPaCalibration,
-  type RequestData,
-  type StreamingTest,
+import { type Link, type LinkOptions, openLink, type Transport, wrongDevice } from "@dppkit/core";
+import type {
+  DetectorStatus,
+  Diagnostics,
+  OptionPaCalibration,
+  RequestData,
+  StreamingTest,
 } from "@dppkit/protocol";
 import type { Spectrum } from "@dppkit/spectrum";
 import { type AcquireOptions, acquire } from "./acquisition/acquire";
@@ -257,9 +255,8 @@ export class Detector implements AsyncDisposable {
 
 /** Connects to a pulse processor. It refuses an X-ray tube, having sent it nothing but a status request. */
 export async function openDetector(transport: Transport, options: DetectorOptions = {}): Promise<Detector> {
-  const link = await openLink(transport, options);
+  const link = await openLink(transport, { ...options, kind: "detector" });
   if (link.identity.model !== "minix2") return new Detector(link, options.onWarning);
   await link.close();
-  const message = `${transport.address} is an X-ray tube (${describeDevice(link.identity)}), not a pulse processor. Check the address.`;
-  throw new DppError("usage", "WRONG_DEVICE", message);
+  throw wrongDevice(transport.address, link.identity);
 }

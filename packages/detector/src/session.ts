@@ -1,4 +1,4 @@
-import { type Link, type Requester, sleep, withSignals } from "@dppkit/core";
+import { type Link, type Requester, reportWorkUnder, sleep, withSignals } from "@dppkit/core";
 import {
   type DetectorStatus,
   DppError,
@@ -95,9 +95,11 @@ export class Session {
     const done = withSignals([signal, abort.signal], (merged) => work(new Channel(this, merged)));
     const call = { abort, done };
     this.#calls.add(call);
+    const ended = reportWorkUnder(signal, this.link);
     try {
       return await done;
     } finally {
+      ended();
       this.#calls.delete(call);
     }
   }

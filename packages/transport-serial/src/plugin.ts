@@ -1,13 +1,13 @@
-import { type DiscoveredDevice, openLink, type TransportPlugin } from "@dppkit/core";
+import { type DiscoveredDevice, identify, type TransportPlugin } from "@dppkit/core";
 import { BAUD_RATES, isDppError } from "@dppkit/protocol";
 import { parseAddress, USAGE } from "./address";
 import { listPorts } from "./list";
-import { type SerialOptions, serial } from "./serial";
+import { openLine, type SerialOptions, serial } from "./serial";
 
 /** Which ports discovery may write to. */
 export interface SerialPluginOptions {
   /**
-   * Ports to ask for a status, each `PATH[?baud=RATE]`, with or without `serial:`. Without a rate, all three
+   * Ports to ask what is on them, each `PATH[?baud=RATE]`, with or without `serial:`. Without a rate, all three
    * are tried. Other ports are listed but never opened, since anything could be on them.
    */
   probe?: readonly string[];
@@ -18,17 +18,17 @@ async function probePort({ path, baudRate }: SerialOptions, signal?: AbortSignal
   const rates = baudRate === undefined ? BAUD_RATES : [baudRate];
   for (const rate of rates) {
     try {
-      const link = await openLink(serial({ path, baudRate: rate }), { signal, reconnect: false });
-      await link.close();
-      const { model, serialNumber } = link.identity;
-      const found = { address: link.transport.address, model, inUse: false };
+      const connection = await openLine({ path, baudRate: rate });
+      const identity = await identify(connection, { signal }).finally(() => connection.close());
+      // At the wrong rate a device is silent, or seems to send noise.
+      if (!identity) continue;
+      const { model, serialNumber } = identity;
+      const found = { address: serial({ path, baudRate: rate }).address, model, inUse: false };
       return serialNumber === undefined ? found : { ...found, serialNumber };
     } catch (error) {
       if (!isDppError(error)) throw error;
       if (error.code === "IN_USE") return { address, inUse: true };
-      // At the wrong rate a device is silent, or seems to send noise.
-      if (error.code !== "NO_ANSWER" && error.code !== "CORRUPT_REPLY")
-        return { address, problem: error.message };
+      return { address, problem: error.message };
     }
   }
   const problem = `No device answers on ${path} at ${rates.join(", ")} baud. Check its power and cable.`;

@@ -1,5 +1,5 @@
 import { openLink, resolveAddress } from "@dppkit/core";
-import { simulateDetector } from "@dppkit/simulator";
+import { simulateDetector, simulateTube } from "@dppkit/simulator";
 import { beforeEach, describe, expect, test, vi } from "vitest";
 import { setTo } from "./baud.fixture";
 import { serial, serialPlugin } from "./index";
@@ -64,6 +64,19 @@ test("each request goes out in one write", async () => {
   await link.request({ type: "echo", data: new Uint8Array(512) });
   await link.close();
   expect(writes.at(-1)).toBe(520);
+});
+
+test("neither a probe nor a link for a detector asks a tube for its status", async () => {
+  const tube = simulateTube({ serialNumber: 9 });
+  const asked = [];
+  tube.onRequest(({ type }) => asked.push(type));
+  wire(tube);
+  const [found] = await serialPlugin({ probe: ["COM3"] }).discover({});
+  expect(found).toMatchObject({ model: "minix2", serialNumber: 9 });
+  await expect(openLink(serial({ path: "COM3" }), { kind: "detector" })).rejects.toThrow(
+    "serial:COM3 is an X-ray tube (Mini-X2 9), not a pulse processor.",
+  );
+  expect(asked).not.toContain("status");
 });
 
 // The words are those of serialport's sources for Unix and for Windows.

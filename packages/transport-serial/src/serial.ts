@@ -1,4 +1,4 @@
-import type { Connection, ConnectOptions, Transport } from "@dppkit/core";
+import { type BareConnection, type Connection, identify, type Transport, wrongDevice } from "@dppkit/core";
 import { BAUD_RATES, DppError } from "@dppkit/protocol";
 import { checkLine, DEFAULT_BAUD_RATE, formatAddress } from "./address";
 import { openPort, type Port } from "./binding";
@@ -16,7 +16,7 @@ const READ_BYTES = 4096;
 /** RS232 shows no loss by itself, and serialport can miss an adapter's removal until the next write. */
 const KEEP_ALIVE_MS = 5000;
 
-function connect(port: Port, address: string, onData: ConnectOptions["onData"]): Connection {
+function connect(port: Port, address: string): Connection & BareConnection {
   let open = true;
   let resolveClosed: (cause: Error | undefined) => void;
   const closed = new Promise<Error | undefined>((resolve) => {
@@ -39,15 +39,15 @@ function connect(port: Port, address: string, onData: ConnectOptions["onData"]):
     const buffer = Buffer.alloc(READ_BYTES);
     while (open) {
       const { bytesRead } = await port.read(buffer, 0, buffer.length);
-      if (open) onData(new Uint8Array(buffer.subarray(0, bytesRead)));
+      if (open) connection.onData?.(new Uint8Array(buffer.subarray(0, bytesRead)));
     }
   }
-  read().catch((cause) => end(lost(cause)));
 
   // serialport takes one write at a time.
   let writing: Promise<unknown> = Promise.resolve();
-  return {
+  const connection: Connection & BareConnection = {
     closed,
+    onData: undefined,
     close: () => end(),
     async write(packet) {
       // §3.3: the device forgets a request after a gap of 100 ms, so each is handed over whole.
@@ -57,6 +57,13 @@ function connect(port: Port, address: string, onData: ConnectOptions["onData"]):
       await written.catch((cause) => Promise.reject(lost(cause)));
     },
   };
+  read().catch((cause) => end(lost(cause)));
+  return connection;
+}
+
+/** Opens a port, and sends nothing. */
+export async function openLine(line: Required<SerialOptions>): Promise<Connection & BareConnection> {
+  return connect(await openPort(line), formatAddress(line));
 }
 
 /** A device on RS232. */
@@ -69,9 +76,18 @@ export function serial({ path, baudRate = DEFAULT_BAUD_RATE }: SerialOptions): T
     address,
     keepAliveMs: KEEP_ALIVE_MS,
     silenceAdvice: `Check the device's power and cable. If it is set to ${otherRates} baud, give that rate, as in serial:${path}?baud=RATE.`,
-    async open({ signal, onData }) {
+    async open({ signal, onData, kind, serialNumber }) {
       signal.throwIfAborted();
-      return connect(await openPort(line), address, onData);
+      const connection = await openLine(line);
+      // The link's first status request would keep alive a tube whose program has died. Any other failure
+      // is left for the link to find and explain.
+      const looks = kind === "detector" && serialNumber === undefined;
+      const found = looks
+        ? await identify(connection, { attempts: 1, signal }).catch(() => undefined)
+        : undefined;
+      if (found?.model !== "minix2") return Object.assign(connection, { onData, sawReboot: found?.rebooted });
+      await connection.close();
+      throw wrongDevice(address, found);
     },
   };
 }

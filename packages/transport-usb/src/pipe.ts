@@ -21,6 +21,8 @@ export class Pipe implements Connection {
   readonly closed: Promise<Error | undefined>;
   /** Takes what arrives. Until it is set, that is dropped. */
   onData: ((chunk: Uint8Array) => void) | undefined;
+  /** Whether anything has arrived. */
+  heard = false;
   readonly #claim: Claim;
   readonly #pending = new Set<Transfer>();
   readonly #reading: Promise<void>;
@@ -58,6 +60,7 @@ export class Pipe implements Connection {
     for (let failures = 0; this.#open; ) {
       const { error, bytes } = await this.#transfer(this.#claim.input, buffer, NO_TIMEOUT);
       if (!this.#open) return;
+      this.heard ||= bytes > 0;
       if (bytes > 0) this.onData?.(new Uint8Array(buffer.subarray(0, bytes)));
       failures = error ? failures + 1 : 0;
       if (errnoOf(error) === ERRNO.transferNoDevice || failures >= FAILURES_TO_END) throw error;

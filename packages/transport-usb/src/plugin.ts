@@ -15,7 +15,7 @@ function describe({ place, identity, error }: Sighting): DiscoveredDevice {
   };
 }
 
-/** Reads `usb:[SERIAL]`, and discovers by asking each free Amptek device for its status. */
+/** Reads `usb:[SERIAL]`, and discovers by asking each free Amptek device what it is. */
 export function usbPlugin(): TransportPlugin {
   return {
     scheme: "usb",
@@ -27,11 +27,7 @@ export function usbPlugin(): TransportPlugin {
       throw new DppError("usage", "INVALID_ADDRESS", message);
     },
     async discover({ signal }) {
-      const { sightings } = await survey(
-        () => true,
-        () => undefined,
-        signal,
-      );
+      const { sightings } = await survey({ wanted: () => true }, () => undefined, signal);
       return sightings.map(describe);
     },
   };

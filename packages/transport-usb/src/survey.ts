@@ -1,43 +1,44 @@
-import { systemClock } from "@dppkit/core";
-import { type DeviceIdentity, DppError, isDppError } from "@dppkit/protocol";
+import { type Identification, identify, systemClock } from "@dppkit/core";
+import { DppError, isDppError } from "@dppkit/protocol";
 import type { Device } from "usb";
 import { claim } from "./claim";
-import { identify } from "./identify";
 import { listDevices, placeOf } from "./libusb";
 import { Pipe } from "./pipe";
 
 /** What became of one device in a survey. */
 export interface Sighting {
   place: string;
-  identity?: DeviceIdentity;
+  identity?: Identification;
   /** Why it could not be asked. */
   error?: DppError;
-  /** Open, if the device is a wanted one. */
+  /** Open, if the device is a wanted one, or is silent and may be the wanted tube. */
   pipe?: Pipe;
   /** Whether any survey has used up its reboot flag since the last call. */
   takeReboot?(): boolean;
 }
 
-interface Memory {
-  identity: DeviceIdentity;
-  askedMs: number;
-  rebooted: boolean;
+/** What a survey is for. */
+export interface Search {
+  wanted(identity: Identification): boolean;
+  /** Off must reach a tube that cannot be heard. So a known one is not asked again, and a silent device stays open. */
+  forTube?: boolean;
 }
 
-/**
- * How long an unwanted device is left alone. A search that is repeated must not feed the watchdog of a tube
- * whose program has died. It is not for ever, since Windows can take a swapped device for the same one.
- */
+interface Memory {
+  identity: Identification;
+  askedMs: number;
+  rebooted: boolean;
+  /** The last pipe that was handed over unasked. If bytes came through that, the device can be asked. */
+  unasked?: Pipe;
+}
+
+/** How long an unwanted device is left alone. Not for ever, since Windows can take a swapped one for the same. */
 const LEAVE_ALONE_MS = 10_000;
 
 const memories = new Map<Device, Memory>();
 let lastSurvey: Promise<unknown> = Promise.resolve();
 
-async function visit(
-  device: Device,
-  wanted: (identity: DeviceIdentity) => boolean,
-  signal?: AbortSignal,
-): Promise<Sighting> {
+async function visit(device: Device, { wanted, forTube }: Search, signal?: AbortSignal): Promise<Sighting> {
   const place = placeOf(device);
   const known = memories.get(device);
   if (known && !wanted(known.identity) && systemClock.now() - known.askedMs < LEAVE_ALONE_MS)
@@ -45,15 +46,22 @@ async function visit(
   let pipe: Pipe | undefined;
   try {
     pipe = new Pipe(await claim(device));
-    const status = await identify(pipe, signal);
+    if (forTube && known && wanted(known.identity) && !known.unasked?.heard) {
+      known.unasked = pipe;
+      return { place, identity: known.identity, pipe };
+    }
+    const status = await identify(pipe, { signal });
     if (!status) {
       const message = `The USB device at ${place} does not answer. Turn it off and on again.`;
-      throw new DppError("link", "NO_ANSWER", message);
+      const error = new DppError("link", "NO_ANSWER", message);
+      if (!forTube || (known && !wanted(known.identity))) throw error;
+      if (known) known.unasked = pipe;
+      return { place, identity: known?.identity, error, pipe };
     }
     const memory = {
       identity: status,
       askedMs: systemClock.now(),
-      rebooted: status.rebooted || known?.rebooted === true,
+      rebooted: (status.model !== "minix2" && status.rebooted) || known?.rebooted === true,
     };
     memories.set(device, memory);
     const takeReboot = (): boolean => {
@@ -78,7 +86,7 @@ async function visit(
  * so that none finds a device busy only because another is asking it.
  */
 export function survey<Kept extends Sighting | undefined>(
-  wanted: (identity: DeviceIdentity) => boolean,
+  search: Search,
   choose: (sightings: Sighting[]) => Kept,
   signal?: AbortSignal,
 ): Promise<{ sightings: Sighting[]; kept: Kept }> {
@@ -86,7 +94,7 @@ export function survey<Kept extends Sighting | undefined>(
     signal?.throwIfAborted();
     const devices = await listDevices();
     for (const device of memories.keys()) if (!devices.includes(device)) memories.delete(device);
-    const sightings = await Promise.all(devices.map((device) => visit(device, wanted, signal)));
+    const sightings = await Promise.all(devices.map((device) => visit(device, search, signal)));
     let kept: Kept | undefined;
     try {
       signal?.throwIfAborted();

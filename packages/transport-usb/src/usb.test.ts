@@ -94,7 +94,40 @@ describe("choosing", () => {
     const asked = requestsTo(simulated);
     plugIn(simulated);
     for (let round = 0; round < 5; round++) await expect(open({ kind: "detector" })).rejects.toThrow();
-    expect(asked).toEqual(["echo", "status"]);
+    expect(asked).toEqual(["echo", "netfinder"]);
+  });
+
+  test("asks a tube for its status only when a tube is asked for", async () => {
+    const simulated = tube();
+    const asked = requestsTo(simulated);
+    plugIn(simulated);
+    await usbPlugin().discover({});
+    await expect(openLink(usb(), { kind: "detector" })).rejects.toMatchObject({ code: "WRONG_DEVICE" });
+    plugIn(detector());
+    await (await openLink(usb(), { kind: "detector" })).close();
+    expect(asked).not.toContain("status");
+    await open({ kind: "tube" });
+    expect(asked).toContain("status");
+  });
+
+  test("finds a pulse processor that is too old for the Netfinder request", async () => {
+    plugIn(simulateDetector({ serialNumber: 5, firmware: "6.00.00" }));
+    expect((await open()).identity.serialNumber).toBe(5);
+  });
+
+  test("hands over a tube that cannot be heard, so that off can reach it", async () => {
+    const simulated = tube();
+    plugIn(simulated);
+    await usbPlugin().discover({});
+    simulated.faults.set({ lost: 1 });
+    const asked = requestsTo(simulated);
+    const connection = await usb({ kind: "tube" }).open({
+      signal: new AbortController().signal,
+      onData() {},
+    });
+    await connection.write(encodeRequest({ type: "configure", data: "HVSE=OFF;" }));
+    await connection.close();
+    expect(asked).toEqual(["configure"]);
   });
 
   test("keeps a reboot flag that it used up for whoever opens that device next", async () => {

@@ -1,5 +1,13 @@
-import { type Connection, type DeviceKind, sleep, systemClock, type Transport } from "@dppkit/core";
-import { type DeviceIdentity, DppError, describeDevice, type Model } from "@dppkit/protocol";
+import {
+  type Connection,
+  type DeviceKind,
+  type Identification,
+  sleep,
+  systemClock,
+  type Transport,
+  wrongDevice,
+} from "@dppkit/core";
+import { DppError, describeDevice, type Model } from "@dppkit/protocol";
 import { type Sighting, survey } from "./survey";
 
 /** Which USB device to use. Without either field, it is the only one that is free. */
@@ -40,8 +48,12 @@ function listed(sightings: Sighting[]): string {
 }
 
 function onlyOpen(sightings: Sighting[]): Sighting | undefined {
-  const open = sightings.filter(({ pipe }) => pipe);
-  if (open.length <= 1) return open[0];
+  const open = sightings.filter(({ pipe, error }) => pipe && !error);
+  if (open.length === 1) return open[0];
+  if (open.length === 0) {
+    const silent = sightings.filter(({ pipe }) => pipe);
+    return silent.length === 1 ? silent[0] : undefined;
+  }
   const message = `Several USB devices fit: ${listed(open)}. Choose one by its serial number.`;
   throw new DppError("usage", "SEVERAL_DEVICES", message);
 }
@@ -58,24 +70,34 @@ function whyNone({ serialNumber, kind }: UsbOptions, sightings: Sighting[], susp
   return new DppError("link", "DEVICE_NOT_FOUND", message);
 }
 
+/** The address fits a device, but the link expects the other kind. */
+function otherKind({ serialNumber, kind }: UsbOptions, sightings: Sighting[]): DppError | undefined {
+  const found = sightings.find(
+    ({ identity }) => identity && (serialNumber === undefined || serialNumber === identity.serialNumber),
+  )?.identity;
+  return found && kind === undefined ? wrongDevice(formatAddress(serialNumber), found) : undefined;
+}
+
 /** A device on USB. It is looked for anew at each opening, so it may come back on any socket. */
 export function usb(options: UsbOptions = {}): Transport {
   checkOptions(options);
-  let lastKind: DeviceKind | undefined;
   return {
     address: formatAddress(options.serialNumber),
     silenceAdvice: "Check the cable, and turn the device off and on again.",
-    async open({ signal, onData, serialNumber: again }): Promise<Connection> {
+    async open({ signal, onData, serialNumber: again, kind }): Promise<Connection> {
       // A tube and a detector can have the same serial number.
-      const choice = again === undefined ? options : { serialNumber: again, kind: options.kind ?? lastKind };
-      const wanted = ({ model, serialNumber }: DeviceIdentity): boolean =>
+      const choice = { serialNumber: again ?? options.serialNumber, kind: options.kind ?? kind };
+      const wanted = ({ model, serialNumber }: Identification): boolean =>
         (choice.kind === undefined || choice.kind === kindOf(model)) &&
         (choice.serialNumber === undefined || choice.serialNumber === serialNumber);
       for (let tries = 1; ; tries++) {
-        const { sightings, kept } = await survey(wanted, onlyOpen, signal);
-        if (kept?.pipe && kept.identity) {
+        const { sightings, kept } = await survey(
+          { wanted, forTube: choice.kind === "tube" },
+          onlyOpen,
+          signal,
+        );
+        if (kept?.pipe) {
           const { pipe } = kept;
-          lastKind = kindOf(kept.identity.model);
           pipe.onData = onData;
           return {
             closed: pipe.closed,
@@ -88,7 +110,10 @@ export function usb(options: UsbOptions = {}): Transport {
         const suspects = sightings.filter(({ identity, error }) => error && (!identity || wanted(identity)));
         const suspect = suspects.find(({ error }) => error?.code !== "IN_USE") ?? suspects[0];
         if (suspect?.error?.code !== "IN_USE" || tries >= TRIES_WHILE_BUSY)
-          throw whyNone(choice, sightings, suspect);
+          throw (
+            (!suspect && again === undefined && otherKind(options, sightings)) ||
+            whyNone(choice, sightings, suspect)
+          );
         await sleep(systemClock, BUSY_PAUSE_MS * (0.5 + Math.random()), signal);
       }
     },
