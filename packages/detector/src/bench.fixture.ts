@@ -1,3 +1,5 @@
+import type { Transport } from "@dppkit/core";
+import { decodeRequest, decodeResponse, encodeResponse, type Response } from "@dppkit/protocol";
 import {
   type DetectorOptions,
   drivenClock,
@@ -7,13 +9,17 @@ import {
 import { type DetectorWarning, openDetector } from "./index";
 
 /** A detector opened on a simulated device, on a clock that `run` drives. */
-export async function bench(options: DetectorOptions = {}, link: TransportOptions = {}) {
+export async function bench(
+  options: DetectorOptions = {},
+  link: TransportOptions = {},
+  wrap = (transport: Transport) => transport,
+) {
   const clock = drivenClock();
   const device = simulateDetector({ ...options, clock });
   const warnings: DetectorWarning[] = [];
   const requests: string[] = [];
   const detector = await clock.run(
-    openDetector(device.transport(link), { onWarning: (warning) => warnings.push(warning) }),
+    openDetector(wrap(device.transport(link)), { onWarning: (warning) => warnings.push(warning) }),
   );
   const stopRecording = device.onRequest(({ type }) => requests.push(type));
   const run = <T>(work: Promise<T>) => clock.run(work);
@@ -24,6 +30,31 @@ export async function bench(options: DetectorOptions = {}, link: TransportOption
       (error) => error,
     );
   return { clock, device, detector, warnings, requests, stopRecording, run, failure };
+}
+
+/** The same, with any reply replaced by what `change` gives for it. The device still acts on the request. */
+export function tampered(options: DetectorOptions, change: (request, reply) => Response | undefined) {
+  return bench(options, {}, (transport) => ({
+    ...transport,
+    async open({ onData, ...rest }) {
+      let request: unknown;
+      const connection = await transport.open({
+        ...rest,
+        onData(packet) {
+          const changed = change(request, decodeResponse(packet));
+          onData(changed ? encodeResponse(changed) : packet);
+        },
+      });
+      return {
+        closed: connection.closed,
+        close: () => connection.close(),
+        write(packet) {
+          request = decodeRequest(packet);
+          return connection.write(packet);
+        },
+      };
+    },
+  }));
 }
 
 export const sum = (counts: Iterable<number>) => [...counts].reduce((a, b) => a + b, 0);

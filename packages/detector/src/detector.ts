@@ -23,7 +23,7 @@ import { assertWhole } from "./arguments";
 import { type ConfigureResult, configure } from "./configuration/apply";
 import { autosetFastThreshold, autosetInputOffset } from "./configuration/autoset";
 import { configureWithRamp } from "./configuration/ramp";
-import { readBack } from "./configuration/readback";
+import { readSettings } from "./configuration/readback";
 import { type SettleOptions, settle } from "./configuration/settle";
 import { type Buffers, buffersOf } from "./modes/buffers";
 import { type I2cOptions, i2cTransfer } from "./modes/i2c";
@@ -33,6 +33,7 @@ import { countScas, type ReadScasOptions, readScas, type ScaCounts } from "./mod
 import { captureScope, type ScopeTrace } from "./modes/scope";
 import type { WaitOptions } from "./polling";
 import { type CallOptions, type Channel, type DetectorWarning, Session } from "./session";
+import { statusWarnings } from "./status-warnings";
 
 /** How to open a pulse processor. */
 export interface DetectorOptions extends LinkOptions {
@@ -90,7 +91,7 @@ export class Detector implements AsyncDisposable {
   async readConfig(
     options: CallOptions & { settings?: readonly SettingName[] } = {},
   ): Promise<DetectorConfig> {
-    return (await this.#session.call(options, (channel) => readBack(channel, options.settings))).config;
+    return (await this.#session.call(options, (channel) => readSettings(channel, options.settings))).config;
   }
 
   /** How the settings in force differ from a configuration, telling rounding from a real difference. */
@@ -256,7 +257,10 @@ export class Detector implements AsyncDisposable {
 /** Connects to a pulse processor. It refuses an X-ray tube, having sent it nothing but a status request. */
 export async function openDetector(transport: Transport, options: DetectorOptions = {}): Promise<Detector> {
   const link = await openLink(transport, { ...options, kind: "detector" });
-  if (link.identity.model !== "minix2") return new Detector(link, options.onWarning);
+  if (link.identity.model !== "minix2") {
+    for (const warning of statusWarnings(link.identity)) options.onWarning?.(warning);
+    return new Detector(link, options.onWarning);
+  }
   await link.close();
   throw wrongDevice(transport.address, link.identity);
 }

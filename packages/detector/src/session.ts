@@ -38,7 +38,9 @@ export class Channel {
 
   async status(): Promise<DetectorStatus> {
     // A link only ever reconnects to the device that it was opened on, so this is no tube.
-    return (await this.request({ type: "status" })) as DetectorStatus;
+    const status = (await this.request({ type: "status" })) as DetectorStatus;
+    this.session.unconfigured ||= !status.configured;
+    return status;
   }
 
   /** Keeps other callers off the link. Inside such a sequence, it just runs the work. */
@@ -66,6 +68,8 @@ export class Channel {
 export class Session {
   readonly link: Link;
   readonly warn: (warning: DetectorWarning) => void;
+  /** No configuration of a user's has come since a status said so. A preset sets the device's own bit too. */
+  unconfigured: boolean;
   readonly #closing = new AbortController();
   readonly #calls = new Set<{ abort: AbortController; done: Promise<unknown> }>();
   #closed: Promise<void> | undefined;
@@ -74,6 +78,7 @@ export class Session {
   constructor(link: Link, warn: (warning: DetectorWarning) => void) {
     this.link = link;
     this.warn = warn;
+    this.unconfigured = !this.identity.configured;
   }
 
   get identity(): DetectorStatus {

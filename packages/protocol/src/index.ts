@@ -28,6 +28,7 @@ export {
 } from "./payloads/netfinder";
 export { bufferSlots, CHANNEL_COUNTS, MAX_CHANNEL_COUNT, type SpectrumWithStatus } from "./payloads/spectrum";
 export type { DetectorStatus } from "./payloads/status";
+export { type SharedStatus, UnknownModelError } from "./payloads/status-block";
 export type { StreamingTest } from "./payloads/streaming-test";
 export type {
   FaultRecord,

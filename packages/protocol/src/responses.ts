@@ -38,7 +38,7 @@ export function encodeResponse({ type, data }: Response): Uint8Array {
   return encodeFrame(variant.pid, variant.encode(data));
 }
 
-/** Reads one packet as a host does. Only diagnostics need the model. */
+/** Reads one packet as a host does. Diagnostics need the model, and so does a status with an unknown device id. */
 export function decodeResponse(packet: Frame | Uint8Array, model?: Model): Response {
   const frame = "pid" in packet ? packet : readFrame(packet);
   if (typeof frame === "string") throw malformedPacket(`These bytes are not one whole packet (${frame}).`);

@@ -6,6 +6,7 @@ export type { InputLine } from "./physics/events";
 export type { Source, SourceName } from "./physics/sources";
 export { type SimulatorPlugin, type SimulatorPluginOptions, simulatorPlugin } from "./plugin/plugin";
 export { simulateDetector } from "./processor/detector";
+export type { Quirks } from "./processor/quirks";
 export type {
   DetectorSimulationOptions,
   DetectorTruth,

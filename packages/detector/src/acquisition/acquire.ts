@@ -4,8 +4,9 @@ import type { Spectrum } from "@dppkit/spectrum";
 import { assertPositive, invalidArgument } from "../arguments";
 import { ifPossible } from "../recovery";
 import type { Channel } from "../session";
-import { AcquisitionError, runStopped } from "./errors";
-import { fractionDone, type Presets, presetReached, presetsFor, remainingS } from "./presets";
+import { hasEnded, overrun } from "./ending";
+import { AcquisitionError } from "./errors";
+import { fractionDone, type Presets, presetsFor, remainingS } from "./presets";
 import { POLL_MS, Run, type RunOptions } from "./run";
 
 const SHORTEST_POLL_MS = 20;
@@ -32,21 +33,26 @@ export interface ProgressOptions extends RunOptions {
 /** One measurement. With no preset it runs until its signal aborts. */
 export interface AcquireOptions extends Presets, ProgressOptions {}
 
-export async function acquire(channel: Channel, options: AcquireOptions): Promise<Spectrum> {
+export async function acquire(
+  channel: Channel,
+  options: AcquireOptions,
+  known?: DetectorConfig,
+): Promise<Spectrum> {
   const { onProgress, progressIntervalS = 0.25 } = options;
   assertPositive({ progressIntervalS });
   const presets = presetsFor(options, channel.session.identity);
   const hasEnd = options.signal !== undefined || Object.values(presets).some(Boolean);
-  const run = await Run.start(channel, presets, options, ({ spectrumSource }: DetectorConfig) => {
+  const vet = ({ spectrumSource }: DetectorConfig): void => {
     if (hasEnd || spectrumSource === "mcs") return;
     throw invalidArgument(
       "This measurement would never end. Give timeS, realTimeS, liveTimeS, counts or a signal.",
     );
-  });
+  };
+  const run = await Run.start(channel, presets, options, vet, known);
 
   function report(done: boolean): Spectrum {
     const spectrum = run.tally.spectrum();
-    const fraction = done ? 1 : fractionDone(run.status, spectrum.counts, presets, run.config);
+    const fraction = done ? 1 : fractionDone(run.totals, spectrum.counts, presets, run.config);
     onProgress?.({ spectrum, ...(fraction !== undefined && { fraction }), status: run.status });
     return spectrum;
   }
@@ -54,13 +60,18 @@ export async function acquire(channel: Channel, options: AcquireOptions): Promis
   try {
     const intervalMs = onProgress ? progressIntervalS * 1000 : Number.POSITIVE_INFINITY;
     for (let reportAt = channel.now() + intervalMs; ; ) {
-      const untilEndMs = Math.max(remainingS(run.status, presets, run.config) * 1000, SHORTEST_POLL_MS);
+      const untilEndMs = Math.max(remainingS(run.totals, presets, run.config) * 1000, SHORTEST_POLL_MS);
       await channel.sleep(
         Math.min(presets.counts ? COUNT_POLL_MS : POLL_MS, untilEndMs, reportAt - channel.now()),
       );
       await run.patiently(channel, () => run.poll(channel));
-      if (presetReached(run.status, presets)) break;
-      if (!run.status.mcaEnabled) throw runStopped(channel.session.name);
+      const { totals } = run;
+      if (hasEnded(channel.session.name, totals, presets, run.config)) break;
+      const missed = overrun(totals, presets);
+      if (missed) {
+        run.tally.warn(missed);
+        break;
+      }
       const reportIsDue = channel.now() >= reportAt - 1;
       if (reportIsDue || run.readIsDue(channel)) await run.patiently(channel, () => run.read(channel));
       if (!reportIsDue) continue;

@@ -38,10 +38,6 @@ export function runLost(device: string, what: "restarted" | "was cleared"): DppE
   );
 }
 
-export function runStopped(device: string): DppError {
-  return new DppError(
-    "device",
-    "RUN_STOPPED",
-    `${device} was stopped before the end of the measurement. Check that no other program is using it.`,
-  );
+export function runStopped(device: string, cause: string): DppError {
+  return new DppError("device", "RUN_STOPPED", `${device} ${cause}`);
 }

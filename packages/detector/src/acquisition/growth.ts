@@ -1,7 +1,7 @@
 import { type DetectorStatus, MAX_CHANNEL_COUNT, type SpectrumWithStatus } from "@dppkit/protocol";
 
 /** Real files show a channel sum one above the slow count, so the two are not latched at quite one instant. */
-const SLACK = 16;
+export const SLACK = 16;
 
 /** The counters that a clear sets to zero: their units, and the number of those at which they wrap. */
 const COUNTERS = {

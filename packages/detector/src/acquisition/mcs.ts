@@ -30,7 +30,7 @@ export async function mcs(channel: Channel, options: McsOptions): Promise<Spectr
   };
   await change(channel, sweep, config);
   try {
-    return await acquire(channel, { signal, onProgress, progressIntervalS, offlineTimeoutS });
+    return await acquire(channel, { signal, onProgress, progressIntervalS, offlineTimeoutS }, sweep);
   } finally {
     // The sweep is in hand by now, and must not be lost to a failure here.
     await change(channel.unabortable(), { spectrumSource: config.spectrumSource ?? "normal" }).catch(

@@ -1,4 +1,4 @@
-import { checkConfig, type DetectorConfig } from "@dppkit/config-dsl";
+import { checkConfig, type DetectorConfig, readbackRequests } from "@dppkit/config-dsl";
 import { type DetectorStatus, describeDevice } from "@dppkit/protocol";
 import { assertPositive, invalidArgument, unsupported } from "../arguments";
 
@@ -67,28 +67,20 @@ function countedChannels({
   return [presetLowChannel + 1, Math.min(presetHighChannel, channels)];
 }
 
-/** What to send so that these presets are in force, and no others. */
-export function presetChanges(presets: Presets, current: DetectorConfig): DetectorConfig {
+/** The settings that put these presets in force and no others, of those that this device has. */
+export function presetSettings(
+  presets: Presets,
+  current: DetectorConfig,
+  device: DetectorStatus,
+): [setting: (typeof SETTINGS)[keyof Presets], value: number | "off"][] {
   const [from, to] = countedChannels(current);
   if (presets.counts !== undefined && from >= to) {
     throw invalidArgument(
       `The count preset would never be reached: no channel lies between presetLowChannel (PRCL) ${current.presetLowChannel} and presetHighChannel (PRCH) ${current.presetHighChannel}. Configure a wider window.`,
     );
   }
-  const wanted = NAMES.map((name) => [SETTINGS[name], presets[name] ?? "off"] as const);
-  return Object.fromEntries(wanted.filter(([setting, value]) => (current[setting] ?? "off") !== value));
-}
-
-/** Each preset ends a run in its own way (§4.2.2, byte 35). The time preset only clears the enable bit. */
-export function presetReached(status: DetectorStatus, { timeS }: Presets): boolean {
-  if (
-    status.presetRealTimeReached ||
-    status.presetLiveTimeReached ||
-    status.presetCountsReached ||
-    status.mcsFinished
-  )
-    return true;
-  return !status.mcaEnabled && timeS !== undefined && status.accumulationTimeS > timeS - STEPS.timeS / 2;
+  const available = NAMES.filter((name) => readbackRequests(device, [SETTINGS[name]]).length > 0);
+  return available.map((name) => [SETTINGS[name], presets[name] ?? "off"]);
 }
 
 /** The soonest that a time preset, or the end of an MCS sweep, can come. */

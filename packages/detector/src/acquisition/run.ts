@@ -1,13 +1,12 @@
-import type { DetectorConfig, Readback } from "@dppkit/config-dsl";
+import type { DetectorConfig } from "@dppkit/config-dsl";
 import { type DetectorStatus, DppError, isDppError, whyUnsupported } from "@dppkit/protocol";
 import { assertPositive } from "../arguments";
-import { change } from "../configuration/apply";
-import { readBack } from "../configuration/readback";
 import { ifPossible, sendOnce } from "../recovery";
 import type { CallOptions, Channel } from "../session";
 import { runLost } from "./errors";
 import { counterGrowth, wentBack } from "./growth";
-import { type Presets, presetChanges } from "./presets";
+import { type Prepared, prepare } from "./prepare";
+import type { Presets } from "./presets";
 import { Tally } from "./tally";
 import { verifiedRead } from "./verified-read";
 
@@ -55,12 +54,13 @@ export class Run {
 
   private constructor(
     channel: Channel,
-    settings: Readback,
+    prepared: Prepared,
     cleared: DetectorStatus,
     offlineTimeoutS: number,
   ) {
+    const { settings, channels, warnings } = prepared;
     this.config = settings.config;
-    this.tally = new Tally(settings, settings.config.channels ?? 0, cleared);
+    this.tally = new Tally(settings, channels, cleared, warnings);
     this.status = cleared;
     this.#offlineMs = offlineTimeoutS * 1000;
     this.#startedAt = this.#readAt = channel.now();
@@ -70,31 +70,24 @@ export class Run {
     });
   }
 
-  /** Puts the presets in force, clears the device and starts it. `vet` may refuse the settings first. */
+  /**
+   * Puts the presets in force, clears the device and starts it. `vet` may refuse the settings first. `known`
+   * has settings that were just sent, in case they do not read back.
+   */
   static async start(
     channel: Channel,
     presets: Presets,
     { offlineTimeoutS = 300 }: RunOptions,
     vet: (config: DetectorConfig) => void,
+    known?: DetectorConfig,
   ): Promise<Run> {
     assertPositive({ offlineTimeoutS });
     return channel.exclusive(async (turn) => {
-      const { configured } = await turn.status();
-      let settings = await readBack(turn);
-      vet(settings.config);
-      const changes = presetChanges(presets, settings.config);
-      if (Object.keys(changes).length > 0) {
-        await change(turn, changes, settings.config);
-        settings = await readBack(turn);
-      }
+      const prepared = await prepare(turn, presets, vet, known);
       // After the presets, because a configuration packet can start the device (§5.1.34).
       await turn.request({ type: "disableMca" });
       await turn.request({ type: "clearSpectrum" });
-      const run = new Run(turn, settings, await turn.status(), offlineTimeoutS);
-      if (!configured) {
-        const message = `${turn.session.name} has not been configured since it started, so its supplies may be off. Apply a configuration first.`;
-        run.tally.warn({ code: "NOT_CONFIGURED", message });
-      }
+      const run = new Run(turn, prepared, await turn.status(), offlineTimeoutS);
       try {
         await enable(turn.unabortable(), run.status);
       } catch (error) {
@@ -103,6 +96,11 @@ export class Run {
       }
       return run;
     });
+  }
+
+  /** The latest status, with counters and times that do not wrap. */
+  get totals(): DetectorStatus {
+    return this.tally.totalsAt(this.status);
   }
 
   /** Whether the spectrum should be read now, whoever wants to see it. */

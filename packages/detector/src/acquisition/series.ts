@@ -2,7 +2,8 @@ import type { Spectrum } from "@dppkit/spectrum";
 import { assertPositive, assertWhole, invalidArgument } from "../arguments";
 import { ifPossible } from "../recovery";
 import { Channel, type Session } from "../session";
-import { AcquisitionError, runStopped } from "./errors";
+import { assertCounting } from "./ending";
+import { AcquisitionError } from "./errors";
 import { enable, POLL_MS, Run, type RunOptions } from "./run";
 
 /** Half of a channel's range. The device is emptied when a channel gets here, well before it is full. */
@@ -41,11 +42,12 @@ async function countUntil(run: Run, channel: Channel, endsAt: number, isLast: bo
     const remainingMs = endsAt - channel.now();
     ended = remainingMs <= POLL_MS;
     await channel.sleep(Math.min(remainingMs, POLL_MS));
-    if (ended && isLast) return run.patiently(channel, () => run.finish(channel));
-    if (!ended) await run.patiently(channel, () => run.poll(channel));
-    if (ended || run.readIsDue(channel)) await run.patiently(channel, () => run.read(channel));
-    if (!run.status.mcaEnabled) throw runStopped(channel.session.name);
+    // Once it has been stopped from here, the status no longer shows whether it had stopped by itself.
+    if (!ended || isLast) await run.patiently(channel, () => run.poll(channel));
+    if (ended ? !isLast : run.readIsDue(channel)) await run.patiently(channel, () => run.read(channel));
+    assertCounting(channel.session.name, run.status, run.config);
   }
+  if (isLast) await run.patiently(channel, () => run.finish(channel));
 }
 
 /** Whether the series has ended with this frame. */

@@ -10,17 +10,26 @@ import { describe, overflowWarnings } from "./snapshot";
  */
 export class Tally {
   readonly #settings: Readback;
-  readonly #counts: Float64Array;
+  #counts: Float64Array;
   readonly #counters = new Map<CounterName, number>();
   readonly #warnings = new Map<string, SpectrumWarning>();
+  /** What holds for the whole run, and so for each of its frames. */
+  readonly #lasting: readonly SpectrumWarning[];
+  #isEmpty = true;
   #startMs = Date.now();
   #lastMs = this.#startMs;
   #last: SpectrumWithStatus;
   readonly #wrapped = new Set<string>();
 
   /** Starts from a device that has just been cleared. */
-  constructor(settings: Readback, channels: number, cleared: DetectorStatus) {
+  constructor(
+    settings: Readback,
+    channels: number,
+    cleared: DetectorStatus,
+    lasting: readonly SpectrumWarning[],
+  ) {
     this.#settings = settings;
+    this.#lasting = lasting;
     this.#counts = new Float64Array(channels);
     this.#last = { counts: new Uint32Array(channels), status: cleared };
   }
@@ -40,6 +49,7 @@ export class Tally {
 
   /** False, with nothing added, if the read cannot have grown out of the last. */
   add(read: SpectrumWithStatus): boolean {
+    if (this.#isEmpty && read.counts.length !== this.#counts.length) this.#resize(read.counts.length);
     const last = this.#last;
     const growth = growthOf(last, read);
     if (!growth.possible) return false;
@@ -63,19 +73,28 @@ export class Tally {
     }
     for (const warning of overflowWarnings(read.counts, growth)) this.warn(warning);
     this.#last = read;
+    this.#isEmpty = false;
     this.#lastMs = Date.now();
     return true;
   }
 
+  /** A status from the last read or later, with the totals in place of counters that may have wrapped. */
+  totalsAt(status: DetectorStatus): DetectorStatus {
+    const totals = [...this.#counters].map(([name, total]) => [
+      name,
+      Math.round((total + counterGrowth(name, this.#last.status, status)) * 1000) / 1000,
+    ]);
+    return { ...status, ...Object.fromEntries(totals) };
+  }
+
   /** Everything since the start, or since `restart`. */
   spectrum(): Spectrum {
-    const { status } = this.#last;
-    const warnings = [...this.#warnings.values()];
+    const warnings = [...this.#lasting, ...this.#warnings.values()];
     if (this.#wrapped.size > 0) {
       const message = `On the device, ${[...this.#wrapped].join(" and ")} wrapped to zero. The totals here are corrected for that.`;
       warnings.push({ code: "WRAP_CORRECTED", message });
     }
-    const totals = { ...status, ...Object.fromEntries(this.#counters) };
+    const totals = this.totalsAt(this.#last.status);
     const fits = this.#counts.every((count) => count < 2 ** 32);
     const counts = fits ? new Uint32Array(this.#counts) : this.#counts.slice();
     return describe(totals, { counts, warnings, startTime: new Date(this.#startMs) }, this.#settings);
@@ -88,5 +107,13 @@ export class Tally {
     this.#warnings.clear();
     this.#wrapped.clear();
     this.#startMs = this.#lastMs;
+  }
+
+  /** The spectrum's own length outranks the readback. */
+  #resize(channels: number): void {
+    const message = `The device sends ${channels} channels, though MCAC read back as ${this.#counts.length}. Check that no other program changed it during the run.`;
+    this.warn({ code: "CHANNELS_DIFFER", message });
+    this.#counts = new Float64Array(channels);
+    this.rebase(this.#last.status);
   }
 }

@@ -12,7 +12,7 @@ import { RefusedError } from "@dppkit/core";
 import { DppError, isDppError } from "@dppkit/protocol";
 import { sendOnce } from "../recovery";
 import type { Channel } from "../session";
-import { readBack } from "./readback";
+import { readBack, readbackWarnings } from "./readback";
 
 /** What came of a configuration. */
 export interface ConfigureResult {
@@ -107,7 +107,8 @@ export function configure(
 ): Promise<ConfigureResult> {
   return channel.exclusive(async (turn) => {
     const { packets, warnings, notes } = await apply(turn, outstanding, (await readBack(turn)).config, save);
-    const { config } = await readBack(turn.unabortable());
+    if (packets.length > 0) turn.session.unconfigured = false;
+    const { config, oddities } = await readBack(turn.unabortable());
     const differences = diffConfig(input, config, turn.session.identity);
     const surprises = differences
       .filter(({ kind }) => kind === "different")
@@ -118,6 +119,7 @@ export function configure(
           message: `${setting} (${mnemonic}) was set to ${wanted}, but reads back as ${actual ?? "nothing"}.`,
         }),
       );
+    for (const { message } of readbackWarnings(oddities)) surprises.push({ severity: "warning", message });
     return {
       config,
       differences,

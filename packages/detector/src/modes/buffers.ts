@@ -2,12 +2,11 @@ import type { Readback } from "@dppkit/config-dsl";
 import { bufferSlots, versionAtLeast, whyUnsupported } from "@dppkit/protocol";
 import type { Spectrum } from "@dppkit/spectrum";
 import { runLost } from "../acquisition/errors";
-import { presetChanges } from "../acquisition/presets";
+import { putPresets } from "../acquisition/prepare";
 import { enable } from "../acquisition/run";
-import { snapshotOf } from "../acquisition/snapshot";
+import { describe, snapshotOf } from "../acquisition/snapshot";
 import { verifiedRead } from "../acquisition/verified-read";
 import { assertWhole, unsupported } from "../arguments";
-import { change } from "../configuration/apply";
 import { readBack } from "../configuration/readback";
 import { pollUntil, type WaitOptions } from "../polling";
 import { ifPossible, sendOnce } from "../recovery";
@@ -32,7 +31,7 @@ export interface BufferCaptureOptions extends WaitOptions {
 export interface Buffers {
   /** Copies the spectrum and its status into a slot. With `clear`, the next spectrum starts at that instant. */
   store(slot: number, options?: CallOptions & { clear?: boolean }): Promise<void>;
-  /** Reads a slot, whether or not it was filled. The number of channels must be what it was then. */
+  /** Reads a slot. One that was never filled, or with another number of channels, warns `SLOT_NOT_FILLED`. */
   read(slot: number, options?: CallOptions): Promise<Spectrum>;
   /**
    * Clears the device and counts while a hardware signal fills the slots, then stops it and reads them out.
@@ -45,14 +44,23 @@ async function settingsOf(channel: Channel, all = false): Promise<Readback & { s
   const lack = whyUnsupported("readBuffer", channel.session.identity);
   if (lack) throw unsupported(lack);
   const settings = await readBack(channel, all ? undefined : ["channels"]);
-  return { ...settings, slots: bufferSlots(settings.config.channels ?? 8192) };
+  // Slot 0 comes at the size in force, and reading it overwrites nothing.
+  const channels =
+    settings.config.channels ?? (await channel.request({ type: "readBuffer", data: 0 })).counts.length;
+  return { ...settings, slots: bufferSlots(channels) };
 }
 
 async function readSlot(channel: Channel, slot: number, settings?: Readback): Promise<Spectrum> {
-  return snapshotOf(
-    await verifiedRead(channel, { still: true }, (turn) => turn.request({ type: "readBuffer", data: slot })),
-    settings,
+  const { model, serialNumber, firmware, fpga } = channel.session.identity;
+  const read = await verifiedRead(channel, { still: true }, (turn) =>
+    turn.request({ type: "readBuffer", data: slot }),
   );
+  if (read.status.serialNumber === serialNumber && read.status.firmware === firmware)
+    return snapshotOf(read, settings);
+  // §4.1.5: the device sends whatever its memory holds.
+  const message = `Slot ${slot} holds no status of this device, so it was never filled, or filled with another number of channels. Its counts and times mean nothing.`;
+  const status = { ...read.status, model, serialNumber, firmware, fpga };
+  return describe(status, { counts: read.counts, warnings: [{ code: "SLOT_NOT_FILLED", message }] });
 }
 
 async function store(channel: Channel, slot: number, clear: boolean): Promise<void> {
@@ -72,7 +80,7 @@ async function capture(channel: Channel, options: BufferCaptureOptions): Promise
   const { slots, config } = await settingsOf(channel, true);
   const { count = slots } = options;
   assertWhole("count", count, 1, slots);
-  await change(channel, presetChanges({ timeS }, config), config);
+  await putPresets(channel, { timeS }, config);
   await channel.request({ type: "disableMca" });
   await channel.request({ type: "clearSpectrum" });
   let filled = 0;

@@ -1,4 +1,3 @@
-import { DppError } from "../errors";
 import { convert, type Field } from "../layout/field";
 import { byte, choice, littleEndian } from "../layout/numbers";
 import { version } from "../layout/strings";
@@ -13,18 +12,10 @@ export function serialNumberAt(offset: number): Field<number | undefined> {
   );
 }
 
-const deviceId = byte(39);
-
 /** §4.2.2, byte 39. */
-export const statusModel: Field<DetectorModel> = {
-  write: choice(deviceId, DETECTOR_MODELS).write,
-  read(block) {
-    const model = DETECTOR_MODELS[deviceId.read(block)];
-    if (model) return model;
-    const message = `The device reports the model id ${deviceId.read(block)}, which dppkit does not know. Look for a newer dppkit.`;
-    throw new DppError("device", "UNKNOWN_MODEL", message);
-  },
-};
+export const deviceId = byte(39);
+
+export const statusModel: Field<DetectorModel> = choice(deviceId, DETECTOR_MODELS);
 
 /** §4.2.2, bytes 24 and 37. */
 export const statusFirmware = version(24, 37);

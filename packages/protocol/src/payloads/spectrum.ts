@@ -1,7 +1,8 @@
 import { invalidArgument } from "../errors";
 import { viewOf } from "../frame";
 import type { Codec } from "../layout/codec";
-import { type DetectorStatus, detectorStatus, STATUS_BYTES } from "./status";
+import type { DetectorStatus } from "./status";
+import { statusBlock } from "./status-block";
 
 /** The numbers of channels that a spectrum can have. */
 export const CHANNEL_COUNTS = [256, 512, 1024, 2048, 4096, 8192] as const;
@@ -61,14 +62,15 @@ export function spectrum(channels: number): Codec<Uint32Array> {
 export function spectrumWithStatus(channels: number): Codec<SpectrumWithStatus> {
   const statusOffset = channels * 3;
   return {
-    fits: (length) => length === statusOffset + STATUS_BYTES,
-    decode: (data) => ({
+    fits: (length) => statusBlock.fits(length - statusOffset),
+    decode: (data, model) => ({
       counts: unpack(data, channels),
-      status: detectorStatus.read(data.subarray(statusOffset)),
+      status: statusBlock.decode(data.subarray(statusOffset), model),
     }),
     encode({ counts, status }) {
-      const data = pack(counts, STATUS_BYTES);
-      detectorStatus.write(data.subarray(statusOffset), status);
+      const block = statusBlock.encode(status);
+      const data = pack(counts, block.length);
+      data.set(block, statusOffset);
       return data;
     },
   };

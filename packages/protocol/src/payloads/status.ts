@@ -98,4 +98,9 @@ export const detectorStatus = record({
 });
 
 /** A pulse processor's status. A field that the model or its firmware lacks is absent. */
-export interface DetectorStatus extends ValueOf<typeof detectorStatus> {}
+export interface DetectorStatus extends ValueOf<typeof detectorStatus> {
+  /** How many bytes came after the 64 of the guide, if any did. They are not read. */
+  extraBytes?: number;
+  /** Present when the device's id is of no known model, so that `model` is only what it is treated as. */
+  unknownDeviceId?: number;
+}

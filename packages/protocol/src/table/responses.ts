@@ -8,7 +8,8 @@ import { ethernetReply } from "../payloads/ethernet";
 import { MAX_I2C_BYTES } from "../payloads/i2c";
 import { netfinderIdentity } from "../payloads/netfinder";
 import { CHANNEL_COUNTS, spectrum, spectrumWithStatus } from "../payloads/spectrum";
-import { detectorStatus, STATUS_BYTES } from "../payloads/status";
+import { STATUS_BYTES } from "../payloads/status";
+import { isStatusLength, statusBlock } from "../payloads/status-block";
 import { faultRecord, timestampRecord, tubeTable, warmupTable } from "../payloads/tube-records";
 import { tubeStatus } from "../payloads/tube-status";
 import { ACK_CODES, ackCodec } from "./acks";
@@ -47,8 +48,8 @@ export const echoData = bytes(0, MAX_REQUEST_DATA_BYTES);
 
 /** §4.2, Table 2, and §4.3. */
 export const RESPONSES = {
-  status: [variant(0x8001, fixed(STATUS_BYTES, detectorStatus))],
-  tubeStatus: [variant(0x8002, fixed(STATUS_BYTES, tubeStatus))],
+  status: [variant(0x8001, statusBlock)],
+  tubeStatus: [variant(0x8002, { ...fixed(STATUS_BYTES, tubeStatus), fits: isStatusLength })],
   spectrum: CHANNEL_COUNTS.map((channels, index) =>
     variant(0x8101 + 2 * index, spectrum(channels), (counts) => counts.length === channels),
   ),

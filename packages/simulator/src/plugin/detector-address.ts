@@ -18,7 +18,18 @@ const OPTIONS: Readonly<Record<string, keyof DetectorSimulationOptions>> = {
   fullChannel: "fullChannel",
 };
 /** These are read apart. */
-const OTHERS = ["source", "firmware", "fpga", "trigger", "speed", "paired"];
+const OTHERS = ["source", "firmware", "fpga", "trigger", "quirks", "speed", "paired"];
+
+/** `random`, or such as `longStatus,unreadable:MCAC+HVSE,coolerOffsetK:20`. */
+function quirksOf(text: string | undefined): unknown {
+  if (text === undefined || text === "random") return text;
+  return Object.fromEntries(
+    text.split(",").map((entry) => {
+      const [, name = "", value = "true"] = /^([^:]*)(?::(.*))?$/s.exec(entry) ?? [];
+      return [name, typedValue(value)];
+    }),
+  );
+}
 
 /** Reads a spectrum file, for `source=FILE`. */
 export type SourceLoader = (path: string) => Source | Promise<Source>;
@@ -43,6 +54,7 @@ export function serveDetector(
     if (option) options[option] = typedValue(text);
     else if (parts.includes(name)) hardware[name] = typedValue(text);
   }
+  options.quirks = quirksOf(given.get("quirks"));
   const path = given.get("source");
   const source = SOURCE_NAMES.find((name) => name === path?.toLowerCase());
   const device = simulateDetector({ ...options, model, hardware, clock, source });

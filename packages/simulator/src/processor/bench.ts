@@ -7,6 +7,7 @@ import { Flash } from "./flash";
 import { Inputs } from "./inputs";
 import { factoryConfiguration } from "./models";
 import type { Specification } from "./options";
+import { STALE_PRESETS } from "./quirks";
 import { Supplies } from "./supplies";
 import type { I2cChip } from "./types";
 
@@ -27,6 +28,7 @@ export interface Bench {
 function factorySnapshot(spec: Specification): ConfigSnapshot {
   const interpreter = new ConfigInterpreter(spec);
   interpreter.execute(factoryConfiguration(spec.model, spec.hardware, spec.storedGain));
+  if (spec.quirks.stalePreset) interpreter.execute(STALE_PRESETS[spec.quirks.stalePreset]);
   return interpreter.snapshot();
 }
 
@@ -40,7 +42,7 @@ export function benchOf(spec: Specification): Bench {
       spec.configured ? factorySnapshot(spec) : undefined,
     ),
     socket: new EthernetSocket(spec.clock),
-    supplies: new Supplies(),
+    supplies: new Supplies(spec.quirks),
     inputs: new Inputs(spec.model),
     beam: new Beam(),
     i2cChips: new Map(),

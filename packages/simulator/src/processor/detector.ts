@@ -52,6 +52,11 @@ function truthOf(firmware: ProcessorFirmware): DetectorTruth {
       const { frontEnd, timeMs } = now();
       return frontEnd.silenceAt(timeMs);
     },
+    get biasV() {
+      const { bench, timeMs } = now();
+      return bench.supplies.highVoltageV(timeMs);
+    },
+    quirks: structuredClone(firmware.bench.spec.quirks),
   };
 }
 
@@ -83,6 +88,12 @@ class Detector extends Device implements SimulatedDetector {
     // An instant that has passed still holds exactly, if nobody has looked since.
     if (atMs === undefined || atMs >= this.clock.now()) this.#firmware.catchUp();
     this.#firmware.bench.beam.set(scale, atMs ?? this.clock.now());
+  }
+
+  setInhibit(inhibited: boolean): void {
+    const { bench, frontEnd, timeMs } = this.#firmware.catchUp();
+    bench.supplies.inhibit(checkChoice("The inhibit", inhibited, [true, false]), timeMs);
+    frontEnd.invalidate();
   }
 
   setInput(line: InputLine, high: boolean): void {

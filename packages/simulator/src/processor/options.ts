@@ -8,10 +8,12 @@ import {
 import { checkChoice, checkInteger, checkNumber, invalidArgument } from "../check";
 import { deviceOptions } from "../device/device";
 import { fpgaFor, HPGE_DEFAULTS, MODEL_DEFAULTS } from "./models";
+import { type ChosenQuirks, chooseQuirks } from "./quirks";
 import type { DetectorSimulationOptions } from "./types";
 
 /** The options, checked and with their defaults. */
-export type Specification = Required<DetectorSimulationOptions> & {
+export type Specification = Required<Omit<DetectorSimulationOptions, "quirks">> & {
+  quirks: ChosenQuirks;
   /** The gain at which a source spans the full scale. */
   storedGain: number;
 };
@@ -98,6 +100,7 @@ export function specificationOf(options: DetectorSimulationOptions): Specificati
     ethernet: checkChoice("ethernet", options.ethernet ?? hardware.ethernetAndDac ?? true, YES_OR_NO),
     presetJumper: checkChoice("presetJumper", options.presetJumper ?? false, YES_OR_NO),
     fullChannel: checkChoice("fullChannel", options.fullChannel ?? "wraps", ["wraps", "holds"]),
+    quirks: chooseQuirks(options.quirks ?? {}, device.seed, hardware),
     storedGain: gain,
   };
 }

@@ -27,7 +27,7 @@ export class Processor {
   readonly counting: Counting;
   readonly scope: Scope;
   readonly autosets: Autosets;
-  readonly buffers = new Buffers();
+  readonly buffers: Buffers;
   /** The flash as it was at power-up, for the settings that wait for a power cycle. */
   readonly booted: Readonly<Stored>;
   readonly startMs: number;
@@ -53,6 +53,7 @@ export class Processor {
     this.config = new ConfigInterpreter(spec);
     this.frontEnd = new FrontEnd(bench, this.config);
     this.mca = new Mca(spec.fullChannel);
+    this.buffers = new Buffers(spec);
     this.scas = new Scas(spec);
     this.counting = new Counting(this.mca, this.scas);
     this.scope = new Scope(bench.random.scope);
@@ -194,6 +195,7 @@ export class Processor {
     sink?.elapsed(fromMs, toMs, counting);
     this.scope.watch(spanMs, { settings, pulses, rateCps, sca8: this.scas.window(8) });
     if (mca.mcsBin !== mcsBin) this.scope.edge("mcsTimebase", mcsBin % 2 === 0, settings);
+    if (running && mca.stoppedBy && this.bench.spec.quirks.presetClearsEnable) mca.enabled = false;
     if (running && !mca.running) this.scope.edge("mcaEnabled", false, settings);
     if (this.autosets.dueMs <= toMs) {
       this.autosets.finish(toMs, rateCps);

@@ -38,7 +38,7 @@ export function statusOf(processor: Processor, rebooted: boolean): DetectorStatu
     accumulationTimeS: (mca.shownMs("accumulation") % ACCUMULATION_SPAN_MS) / 1000,
     liveTimeS: (mca.shownMs("live") % COUNTER_SPAN) / 1000,
     realTimeS: (mca.shownMs("real") % COUNTER_SPAN) / 1000,
-    highVoltageV: supplies.highVoltageV(timeMs),
+    highVoltageV: supplies.highVoltageV(timeMs) + (spec.quirks.monitorOffsetV ?? 0),
     detectorTemperatureK: supplies.temperatureK(timeMs),
     boardTemperatureC: Math.min(temperatureC, 127),
     coolerSupplyV: supplies.coolerSupplyV(timeMs),
@@ -57,17 +57,20 @@ export function statusOf(processor: Processor, rebooted: boolean): DetectorStatu
     clockMhz: config.clockMhz,
     clockAutomatic: config.clockAutomatic,
     aux3Input: false,
-    hvInhibit: { inhibited: false, activeHigh: false },
+    hvInhibit: { inhibited: supplies.inhibited, activeHigh: false },
     listMode: {
       sync: settings.listModeSync ?? "internal",
       clockNs: settings.listModeClockNs ?? 100,
       deadTimeCorrection: settings.listModeDeadTime ?? false,
     },
     sequentialBuffer: { running: buffers.running, slot: buffers.nextSlot % SLOT_SPAN },
+    extraBytes: spec.quirks.longStatus,
+    unknownDeviceId: spec.quirks.deviceId,
   };
 }
 
 /** A status as a host would decode it. */
 export function asReceived(status: DetectorStatus): DetectorStatus {
-  return decodeResponse(encodeResponse({ type: "status", data: status })).data as DetectorStatus;
+  return decodeResponse(encodeResponse({ type: "status", data: status }), status.model)
+    .data as DetectorStatus;
 }

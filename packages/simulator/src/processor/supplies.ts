@@ -1,4 +1,5 @@
 import type { DetectorConfig } from "@dppkit/config-dsl";
+import type { ChosenQuirks } from "./quirks";
 
 const ROOM_K = 295;
 /** The most that the cooler can do. */
@@ -43,6 +44,23 @@ class Ramp {
 export class Supplies {
   readonly #voltage = new Ramp(0, HV_V_PER_S);
   readonly #temperature = new Ramp(ROOM_K, COOLER_K_PER_S);
+  readonly #quirks: ChosenQuirks;
+  #setV = 0;
+  #inhibited: boolean;
+
+  constructor(quirks: ChosenQuirks) {
+    this.#quirks = quirks;
+    this.#inhibited = quirks.inhibited ?? false;
+  }
+
+  get inhibited(): boolean {
+    return this.#inhibited;
+  }
+
+  inhibit(inhibited: boolean, timeMs: number): void {
+    this.#inhibited = inhibited;
+    this.#voltage.head(inhibited ? 0 : this.#setV, timeMs, inhibited ? 0 : undefined);
+  }
 
   configure(
     { highVoltageV, coolerTemperatureK }: DetectorConfig,
@@ -50,8 +68,11 @@ export class Supplies {
     timeMs: number,
   ): void {
     const volts = typeof highVoltageV === "number" ? highVoltageV : 0;
-    this.#voltage.head(Math.sign(volts) * Math.max(0, Math.abs(volts) * gain + offsetV), timeMs);
-    const kelvin = typeof coolerTemperatureK === "number" ? coolerTemperatureK : ROOM_K;
+    this.#setV = Math.sign(volts) * Math.max(0, Math.abs(volts) * gain + offsetV);
+    this.inhibit(this.#inhibited, timeMs);
+    const { coolerOffsetK = 0, deadCooler } = this.#quirks;
+    const cools = typeof coolerTemperatureK === "number" && !deadCooler;
+    const kelvin = cools ? coolerTemperatureK + coolerOffsetK : ROOM_K;
     this.#temperature.head(Math.min(ROOM_K, Math.max(COLDEST_K, kelvin)), timeMs);
   }
 

@@ -4,6 +4,7 @@ import type { SimulatedDevice, SimulationOptions } from "../device/types";
 import type { InputLine } from "../physics/events";
 import type { Source } from "../physics/sources";
 import type { FullChannel } from "./mca";
+import type { Quirks } from "./quirks";
 
 /** What a simulated pulse processor is. Everything has a default. */
 export interface DetectorSimulationOptions extends SimulationOptions {
@@ -28,6 +29,8 @@ export interface DetectorSimulationOptions extends SimulationOptions {
   presetJumper?: boolean;
   /** What a channel does past 24 bits, on which the guide is silent. The default is `wraps`. */
   fullChannel?: FullChannel;
+  /** Ways to differ from the guide, as a real device may. `random` lets the seed choose some. */
+  quirks?: Quirks | "random";
 }
 
 /** Why a detector gives no pulses, though it has a source. */
@@ -57,6 +60,10 @@ export interface DetectorTruth {
   /** IO3 to IO0, as the low four bits. */
   readonly ioLines: number;
   readonly silence: Silence | undefined;
+  /** The bias on the detector, whatever the monitor says. */
+  readonly biasV: number;
+  /** The quirks in force, with the values that the seed chose. */
+  readonly quirks: Readonly<Quirks>;
 }
 
 /** Values to put in place, so that a test need not count up to a limit. */
@@ -85,6 +92,8 @@ export interface SimulatedDetector extends SimulatedDevice {
    * replaces what was planned from that instant on, so that a tube can plan its own time-out and put it off.
    */
   setBeam(scale: number, atMs?: number): void;
+  /** Holds the bias at 0 V, or lets it return to its setting. Only an HPGe PX5 shows that in its status. */
+  setInhibit(inhibited: boolean): void;
   /** Holds a logic input high or low, as a gate does. */
   setInput(line: InputLine, high: boolean): void;
   /** Sends short pulses into a logic input, all at this instant. */

@@ -1,6 +1,7 @@
 import { bufferSlots, type SpectrumWithStatus, versionAtLeast } from "@dppkit/protocol";
 import { type Answer, ack, type Handlers } from "../../device/firmware";
 import type { Processor } from "../processor";
+import { withQuirks } from "./odd-readback";
 
 /** §1.19, §6.4.2 */
 const LONE_PRESET = /^PRE[TRLC]=[^;]*;$/;
@@ -66,7 +67,7 @@ export function acquisitionHandlers(processor: Processor): Handlers {
       return { type: "ack", data, stallMs: bench.flash.write({ configuration: config.snapshot() }) };
     },
     readConfig(template) {
-      const outcome = config.readback(template);
+      const outcome = withQuirks(config.readback(template), bench.spec.quirks);
       return outcome.ack
         ? { type: "ack", data: outcome.ack }
         : { type: "configReadback", data: outcome.text };
