@@ -4,6 +4,7 @@ export type { McsOptions } from "./acquisition/mcs";
 export type { Presets } from "./acquisition/presets";
 export type { RunOptions } from "./acquisition/run";
 export type { SeriesFrame, SeriesOptions } from "./acquisition/series";
+export type { SeriesPosition } from "./acquisition/series-position";
 export type { ReadSpectrumOptions } from "./acquisition/snapshot";
 export { ConfigRefusedError, type ConfigureResult } from "./configuration/apply";
 export type { SettleOptions } from "./configuration/settle";

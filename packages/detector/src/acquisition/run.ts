@@ -22,6 +22,7 @@ export interface RunOptions extends CallOptions {
 /** A run looks at the status at least this often. */
 export const POLL_MS = 1000;
 const RETRY_MS = 100;
+const OFFLINE_S = 300;
 /** The spectrum is read at least this often, so that a failure has a recent one to hand over. */
 const KEEP_MS = 10_000;
 /** A quarter of a channel's range: no channel can grow by more than the slow count does. */
@@ -77,7 +78,10 @@ export class Run {
   static async start(
     channel: Channel,
     presets: Presets,
-    { offlineTimeoutS = 300 }: RunOptions,
+    {
+      offlineTimeoutS = OFFLINE_S,
+      beforeCounting,
+    }: RunOptions & { beforeCounting?(run: Run): Promise<void> },
     vet: (config: DetectorConfig) => void,
     known?: DetectorConfig,
   ): Promise<Run> {
@@ -89,6 +93,7 @@ export class Run {
       await turn.request({ type: "clearSpectrum" });
       const run = new Run(turn, prepared, await turn.status(), offlineTimeoutS);
       try {
+        await beforeCounting?.(run);
         await enable(turn.unabortable(), run.status);
       } catch (error) {
         await run.end(turn);
@@ -96,6 +101,18 @@ export class Run {
       }
       return run;
     });
+  }
+
+  /** Follows a device as it is, and sends it nothing. The caller gives the tally its start. */
+  static attach(channel: Channel, prepared: Prepared, status: DetectorStatus, options: RunOptions): Run {
+    const { offlineTimeoutS = OFFLINE_S } = options;
+    assertPositive({ offlineTimeoutS });
+    return new Run(channel, prepared, status, offlineTimeoutS);
+  }
+
+  /** Stops following the device, and leaves it as it is. */
+  detach(): void {
+    this.#unsubscribe();
   }
 
   /** The latest status, with counters and times that do not wrap. */

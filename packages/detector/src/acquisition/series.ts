@@ -1,60 +1,58 @@
+import { isDppError } from "@dppkit/protocol";
 import type { Spectrum } from "@dppkit/spectrum";
-import { assertPositive, assertWhole, invalidArgument } from "../arguments";
+import { assertPositive, assertWhole } from "../arguments";
 import { ifPossible } from "../recovery";
 import { Channel, type Session } from "../session";
-import { assertCounting } from "./ending";
 import { AcquisitionError } from "./errors";
-import { enable, POLL_MS, Run, type RunOptions } from "./run";
-
-/** Half of a channel's range. The device is emptied when a channel gets here, well before it is full. */
-const EMPTY_AT = 2 ** 23;
+import type { RunOptions } from "./run";
+import { assertPosition, type SeriesPosition } from "./series-position";
+import { tallyOf } from "./series-resume";
+import { SeriesRun } from "./series-run";
+import type { Tally } from "./tally";
 
 /** A series of frames. */
 export interface SeriesOptions extends RunOptions {
   /** The length of a frame. The host picks the instants, and each frame states the device's own times. */
   timeS: number;
-  /** The number of frames. Without it, the series runs until the loop is left or the signal aborts. */
+  /**
+   * The number of frames, with those before `resume`. Without it, the series runs until the loop is left or
+   * the signal aborts.
+   */
   count?: number;
+  /**
+   * Makes the series one that can be resumed. Each frame then has a `position`, to be stored in one step with
+   * it, and this gets those between frames. The series waits for it, so nothing is cleared that is not stored.
+   * A failure then gives its counts as a last frame, and none in the error.
+   */
+  onPosition?(position: SeriesPosition): void | Promise<void>;
+  /**
+   * Carries on from the latest stored position, with one long frame of all that the device has counted since.
+   * If the device no longer holds that run, it is left as it is, and the series rejects with `RUN_LOST`.
+   */
+  resume?: SeriesPosition;
 }
 
 /** The counts between two instants. The next frame begins where this one ends. */
 export interface SeriesFrame extends Spectrum {
   /** From 0. */
   index: number;
+  /** Where to resume after this frame. Only with `onPosition`. */
+  position?: SeriesPosition;
 }
 
-/**
- * Stopping for the clear makes each step safe to repeat. A read-and-clear would need no pause, but would
- * lose everything since the last read if its reply were lost.
- */
-async function emptyChannels(run: Run, channel: Channel): Promise<void> {
-  const pausedAt = channel.now();
-  await run.patiently(channel, () => run.finish(channel));
-  await run.patiently(channel, () => run.clear(channel));
-  await run.patiently(channel, () => enable(channel, run.status));
-  const message = `Counting paused for about ${Math.ceil(channel.now() - pausedAt)} ms, to empty the device's 24-bit channels. The frame's times leave the pause out.`;
-  run.tally.warn({ code: "PAUSED", message });
+/** How a frame came to its end. */
+interface Ending {
+  isLast: boolean;
+  failure?: unknown;
 }
 
-async function countUntil(run: Run, channel: Channel, endsAt: number, isLast: boolean): Promise<void> {
-  for (let ended = false; !ended; ) {
-    if (run.tally.last.counts.some((count) => count >= EMPTY_AT)) await emptyChannels(run, channel);
-    const remainingMs = endsAt - channel.now();
-    ended = remainingMs <= POLL_MS;
-    await channel.sleep(Math.min(remainingMs, POLL_MS));
-    // Once it has been stopped from here, the status no longer shows whether it had stopped by itself.
-    if (!ended || isLast) await run.patiently(channel, () => run.poll(channel));
-    if (ended ? !isLast : run.readIsDue(channel)) await run.patiently(channel, () => run.read(channel));
-    assertCounting(channel.session.name, run.status, run.config);
-  }
-  if (isLast) await run.patiently(channel, () => run.finish(channel));
-}
-
-/** Whether the series has ended with this frame. */
-async function takeFrame(run: Run, channel: Channel, endsAt: number, isLast: boolean): Promise<boolean> {
+async function takeFrame(
+  { run }: SeriesRun,
+  channel: Channel,
+  count: () => Promise<boolean>,
+): Promise<Ending> {
   try {
-    await countUntil(run, channel, endsAt, isLast);
-    return isLast;
+    return { isLast: await count() };
   } catch (error) {
     const aborted = channel.signal?.aborted === true && error === channel.signal.reason;
     const last = run.finish(channel.unabortable());
@@ -65,45 +63,86 @@ async function takeFrame(run: Run, channel: Channel, endsAt: number, isLast: boo
           (cause: unknown) => cause,
         )
       : error;
-    if (failure === undefined) return true;
-    throw new AcquisitionError(failure, run.tally.spectrum(), false);
+    return { isLast: true, failure };
   }
 }
 
+/** Ends a series with a failure. `cut` closes the frame that was being counted. */
+function* fail(
+  failure: unknown,
+  tally: Tally,
+  cut?: (spectrum: Spectrum) => SeriesFrame,
+): Generator<SeriesFrame, never> {
+  const error = new AcquisitionError(failure, tally.spectrum(), false);
+  if (!cut || !error.spectrum.realTimeS) throw error;
+  yield cut(error.spectrum);
+  throw new AcquisitionError(failure, tally.spectrum(), false);
+}
+
+/** Gives what only the position holds, since the device has lost it. */
+function failToResume(
+  failure: unknown,
+  position: SeriesPosition,
+  keeps: boolean,
+): Generator<SeriesFrame, never> {
+  const tally = tallyOf(position);
+  const cut = (spectrum: Spectrum): SeriesFrame => {
+    const { index } = position;
+    tally.restart();
+    return { ...spectrum, index, position: { ...position, index: index + 1, tally: tally.state() } };
+  };
+  return fail(failure, tally, keeps ? cut : undefined);
+}
+
 export async function* series(session: Session, options: SeriesOptions): AsyncGenerator<SeriesFrame, void> {
-  const { timeS, count } = options;
+  const { timeS, count, resume, onPosition } = options;
   assertPositive({ timeS: timeS ?? Number.NaN });
   if (count !== undefined) assertWhole("count", count, 1);
-  let run: Run | undefined;
+  if (resume !== undefined) assertPosition(resume);
+  if (resume && count !== undefined && resume.index >= count) return;
+  let begun: SeriesRun | undefined;
   let ending: Promise<void> | undefined;
   const end = async (): Promise<void> => {
-    ending ??= run?.end(new Channel(session));
+    ending ??= begun?.run.end(new Channel(session));
     await ending;
   };
   const release = session.claim("a series", end);
   try {
-    const started = await session.call(options, async (channel) => {
-      run = await Run.start(channel, {}, options, ({ spectrumSource }) => {
-        if (spectrumSource === "mcs")
-          throw invalidArgument(
-            'A series needs a spectrum, not an MCS sweep. Set spectrumSource to "normal".',
-          );
-      });
-      return run;
+    const counting = await session.call(options, async (channel) => {
+      begun = await SeriesRun.begin(channel, options);
+      return begun;
     });
     const { clock } = session.link;
+    const { tally } = counting.run;
+    const cut = (spectrum: Spectrum): SeriesFrame => {
+      const index = counting.index++;
+      tally.restart();
+      return { ...spectrum, index, ...(onPosition && { position: counting.position(clock) }) };
+    };
     const frameMs = timeS * 1000;
-    for (let index = 0, endsAt = clock.now() + frameMs; !session.closing; index++) {
-      const ended = await session.call(options, (channel) =>
-        takeFrame(started, channel, endsAt, index + 1 === count),
+    for (
+      let isFirst = true, endsAt = clock.now() + (resume ? 0 : frameMs);
+      !session.closing;
+      isFirst = false
+    ) {
+      const { isLast, failure } = await session.call(options, (channel) =>
+        takeFrame(counting, channel, async () => {
+          const isLast = counting.index + 1 === count;
+          if (isFirst) await counting.settleIn(channel, resume !== undefined);
+          await counting.countUntil(channel, endsAt, isLast);
+          return isLast;
+        }),
       );
-      const frame = { ...started.tally.spectrum(), index };
-      started.tally.restart();
+      if (failure !== undefined) yield* fail(failure, tally, onPosition && cut);
+      const frame = cut(tally.spectrum());
       // Frames keep to their beat. After an outage, the beats that were missed are not made up.
       endsAt += frameMs * Math.max(1, Math.ceil((clock.now() - endsAt) / frameMs));
       yield frame;
-      if (ended) return;
+      if (isLast) return;
     }
+  } catch (error) {
+    if (begun || !resume || !isDppError(error, "RUN_LOST")) throw error;
+    yield* failToResume(error, resume, onPosition !== undefined);
   } finally {
     await end();
     release();

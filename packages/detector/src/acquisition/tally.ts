@@ -1,8 +1,21 @@
 import type { Readback } from "@dppkit/config-dsl";
 import { type DetectorStatus, MAX_CHANNEL_COUNT, type SpectrumWithStatus } from "@dppkit/protocol";
 import type { Spectrum, SpectrumWarning } from "@dppkit/spectrum";
+import { ClockWatch, clockStep } from "./clock-step";
 import { COUNTER_NAMES, type CounterName, counterGrowth, growthOf } from "./growth";
 import { describe, overflowWarnings } from "./snapshot";
+
+/** A tally as plain data. */
+export interface TallyState {
+  last: { counts: number[]; status: DetectorStatus };
+  /** None if nothing has been counted. */
+  counts: number[];
+  counters: Partial<Record<CounterName, number>>;
+  warnings: SpectrumWarning[];
+  startMs: number;
+  lastMs: number;
+  clockStepMs?: number;
+}
 
 /**
  * Adds up the differences between reads of a device that keeps counting. A read that is lost therefore
@@ -20,6 +33,8 @@ export class Tally {
   #lastMs = this.#startMs;
   #last: SpectrumWithStatus;
   readonly #wrapped = new Set<string>();
+  readonly #clock = new ClockWatch();
+  #clockStepMs = 0;
 
   /** Starts from a device that has just been cleared. */
   constructor(
@@ -36,6 +51,40 @@ export class Tally {
 
   get last(): SpectrumWithStatus {
     return this.#last;
+  }
+
+  /** When the last read was, by the computer's clock. */
+  get lastMs(): number {
+    return this.#lastMs;
+  }
+
+  state(): TallyState {
+    return {
+      last: { counts: Array.from(this.#last.counts), status: this.#last.status },
+      counts: this.#counts.some(Boolean) ? Array.from(this.#counts) : [],
+      counters: Object.fromEntries(this.#counters),
+      warnings: [...this.#warnings.values()],
+      startMs: this.#startMs,
+      lastMs: this.#lastMs,
+      ...(this.#clockStepMs !== 0 && { clockStepMs: this.#clockStepMs }),
+    };
+  }
+
+  /** Puts a new tally where another one was. */
+  restore({ last, counts, counters, warnings, startMs, lastMs, clockStepMs = 0 }: TallyState): void {
+    this.#last = { counts: Uint32Array.from(last.counts), status: last.status };
+    this.#counts = new Float64Array(last.counts.length);
+    this.#counts.set(counts);
+    for (const name of COUNTER_NAMES)
+      if (counters[name] !== undefined) this.#counters.set(name, counters[name]);
+    for (const warning of warnings) this.warn(warning);
+    [this.#startMs, this.#lastMs, this.#clockStepMs] = [startMs, lastMs, clockStepMs];
+    this.#isEmpty = last.status.realTimeS === 0 && counts.length === 0;
+  }
+
+  /** The computer's clock has been set. The next frame says so, as the first that it dates. */
+  noteClockStep(stepMs: number): void {
+    this.#clockStepMs += stepMs;
   }
 
   /** The device has been cleared, straight after the last read. */
@@ -75,6 +124,9 @@ export class Tally {
     this.#last = read;
     this.#isEmpty = false;
     this.#lastMs = Date.now();
+    this.noteClockStep(
+      this.#clock.stepMs(this.#lastMs, counterGrowth("realTimeS", last.status, read.status)),
+    );
     return true;
   }
 
@@ -107,6 +159,8 @@ export class Tally {
     this.#warnings.clear();
     this.#wrapped.clear();
     this.#startMs = this.#lastMs;
+    if (Math.abs(this.#clockStepMs) > 1000) this.warn(clockStep(this.#clockStepMs));
+    this.#clockStepMs = 0;
   }
 
   /** The spectrum's own length outranks the readback. */
