@@ -10,7 +10,7 @@ async function checkHardware(address: string | undefined): Promise<number> {
     throw new DppError("usage", "INVALID_ADDRESS", message);
   }
   const transport = resolveAddress(address, defaultPlugins());
-  const link = await openLink(transport, { reconnect: false });
+  const link = await openLink(transport, { reconnect: false, treatAs: "dp5" });
   await link.close();
   console.log(
     `${describeDevice(link.identity)}, firmware ${link.identity.firmware}, at ${transport.address}`,

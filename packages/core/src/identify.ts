@@ -65,7 +65,8 @@ async function identifyOnce(
   if (named && (named.model === "minix2" || (!named.model && named.description?.startsWith("Tube P/N"))))
     return { model: "minix2", serialNumber: named.serialNumber };
   const frame = await ask(connection, { type: "status" }, isAnswer, signal);
-  const reply = frame && decodeResponse(frame);
+  // Any pulse processor will do to find one of unknown model by. Its `unknownDeviceId` says that it is none of them.
+  const reply = frame && decodeResponse(frame, "dp5");
   return reply?.type === "status" || reply?.type === "tubeStatus" ? reply.data : undefined;
 }
 

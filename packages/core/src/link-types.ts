@@ -1,4 +1,12 @@
-import type { DetectorStatus, Frame, ReplyData, Request, RequestType, TubeStatus } from "@dppkit/protocol";
+import type {
+  DetectorModel,
+  DetectorStatus,
+  Frame,
+  ReplyData,
+  Request,
+  RequestType,
+  TubeStatus,
+} from "@dppkit/protocol";
 import type { Clock } from "./clock";
 import type { TraceEntry } from "./trace";
 import type { DeviceKind, Transport } from "./transport";
@@ -13,6 +21,11 @@ export interface LinkOptions {
   timeoutMs?: number;
   /** What is expected at the address, so that a transport can leave the other kind of device alone. */
   kind?: DeviceKind;
+  /**
+   * The model to take a pulse processor for if its device id is unknown, in place of `UNKNOWN_MODEL`. A known id
+   * and a tube's status outrank it.
+   */
+  treatAs?: DetectorModel;
   /** Sees every packet, and all else that arrives. */
   onTrace?(entry: TraceEntry): void;
 }

@@ -1,5 +1,6 @@
 import {
   ACKS,
+  DETECTOR_MODELS,
   DppError,
   describeDevice,
   encodeRequest,
@@ -214,12 +215,18 @@ export async function openLink(transport: Transport, options: LinkOptions = {}):
       `timeoutMs must be a number of milliseconds, not ${timeoutMs}.`,
     );
   }
+  const { treatAs } = options;
+  if (treatAs !== undefined && !DETECTOR_MODELS.includes(treatAs)) {
+    const message = `An unknown device can be treated as one of ${DETECTOR_MODELS.join(", ")}, not "${treatAs}".`;
+    throw new DppError("usage", "INVALID_ARGUMENT", message);
+  }
   const clock = transport.clock ?? systemClock;
   const start = clock.now();
   const settings: WireSettings = {
     clock,
     datagrams: transport.datagrams ?? false,
     minTimeoutMs: timeoutMs,
+    treatAs,
     trace:
       onTrace &&
       ((direction, name, bytes) => notify(onTrace, { timeMs: clock.now() - start, direction, name, bytes })),

@@ -1,12 +1,12 @@
 import {
   ACKS,
+  type DetectorModel,
   type DeviceIdentity,
   decodeResponse,
   encodeRequest,
   type Frame,
   FrameDecoder,
   type FrameEvent,
-  isDppError,
   REQUESTS,
   type Request,
   type Response,
@@ -23,11 +23,13 @@ const AFTER_CORRUPT_MS = 100;
 const NONCE_BYTES = 8;
 /** An echo that an interjection has overtaken does not clear the line. After this many, a request goes anyway. */
 const ECHOES_TO_CLEAR = 2;
+const NAMING = ["model", "unknownDeviceId", "serialNumber", "firmware"] as const;
 
 export interface WireSettings {
   clock: Clock;
   datagrams: boolean;
   minTimeoutMs: number;
+  treatAs?: DetectorModel;
   trace?: (direction: TraceEntry["direction"], name: string, bytes: Uint8Array) => void;
 }
 
@@ -161,15 +163,11 @@ export class Wire {
    * status that no longer names this device shows that. A buffer that was never filled names none.
    */
   #decode(frame: Frame, buffered: boolean): Response | undefined {
-    if (responseTypeOf(frame) !== "spectrumWithStatus") return decodeResponse(frame, this.identity?.model);
-    try {
-      const response = decodeResponse(frame) as Response<"spectrumWithStatus">;
-      const { serialNumber, firmware } = response.data.status;
-      if (buffered || (serialNumber === this.identity?.serialNumber && firmware === this.identity?.firmware))
-        return response;
-    } catch (error) {
-      if (!isDppError(error, "UNKNOWN_MODEL")) throw error;
-    }
+    const { identity } = this;
+    const response = decodeResponse(frame, identity?.model ?? this.#settings.treatAs);
+    if (response.type !== "spectrumWithStatus" || buffered) return response;
+    const { status } = response.data;
+    if (NAMING.every((field) => status[field] === identity?.[field])) return response;
     this.#waiter?.deadline.shorten(AFTER_CORRUPT_MS);
     return undefined;
   }

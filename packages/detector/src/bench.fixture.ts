@@ -19,7 +19,10 @@ export async function bench(
   const warnings: DetectorWarning[] = [];
   const requests: string[] = [];
   const detector = await clock.run(
-    openDetector(wrap(device.transport(link)), { onWarning: (warning) => warnings.push(warning) }),
+    openDetector(wrap(device.transport(link)), {
+      treatAs: options.model ?? "dp5",
+      onWarning: (warning) => warnings.push(warning),
+    }),
   );
   const stopRecording = device.onRequest(({ type }) => requests.push(type));
   const run = <T>(work: Promise<T>) => clock.run(work);
@@ -41,7 +44,7 @@ export function tampered(options: DetectorOptions, change: (request, reply) => R
       const connection = await transport.open({
         ...rest,
         onData(packet) {
-          const changed = change(request, decodeResponse(packet));
+          const changed = change(request, decodeResponse(packet, "dp5"));
           onData(changed ? encodeResponse(changed) : packet);
         },
       });

@@ -5,7 +5,7 @@ import {
   diffConfig,
   type SettingName,
 } from "@dppkit/config-dsl";
-import { type Link, type LinkOptions, openLink, type Transport, wrongDevice } from "@dppkit/core";
+import type { Link, LinkOptions } from "@dppkit/core";
 import type {
   DetectorStatus,
   Diagnostics,
@@ -20,11 +20,11 @@ import { enable } from "./acquisition/run";
 import { type SeriesFrame, type SeriesOptions, series } from "./acquisition/series";
 import { type ReadSpectrumOptions, readSpectrum } from "./acquisition/snapshot";
 import { assertWhole } from "./arguments";
-import { type ConfigureResult, configure } from "./configuration/apply";
+import { biasOff, type ConfigureOptions, configureDevice } from "./bias/configure";
+import { type SettleOptions, settle } from "./bias/settle";
+import type { ConfigureResult } from "./configuration/apply";
 import { autosetFastThreshold, autosetInputOffset } from "./configuration/autoset";
-import { configureWithRamp } from "./configuration/ramp";
 import { readSettings } from "./configuration/readback";
-import { type SettleOptions, settle } from "./configuration/settle";
 import { type Buffers, buffersOf } from "./modes/buffers";
 import { type I2cOptions, i2cTransfer } from "./modes/i2c";
 import { writeMiscData } from "./modes/misc-data";
@@ -33,20 +33,11 @@ import { countScas, type ReadScasOptions, readScas, type ScaCounts } from "./mod
 import { captureScope, type ScopeTrace } from "./modes/scope";
 import type { WaitOptions } from "./polling";
 import { type CallOptions, type Channel, type DetectorWarning, Session } from "./session";
-import { statusWarnings } from "./status-warnings";
 
 /** How to open a pulse processor. */
 export interface DetectorOptions extends LinkOptions {
   /** Takes the warnings of calls that have no result to put them in, such as a preset that wrote flash. */
   onWarning?(warning: DetectorWarning): void;
-}
-
-/** How to apply a configuration. */
-export interface ConfigureOptions extends CallOptions {
-  /** Also stores it in flash, for the next power-up. Flash wears out, so the default is not to. */
-  save?: boolean;
-  /** Moves the bias to its new value at this rate, rather than at once. */
-  rampVPerS?: number;
 }
 
 /** An open pulse processor. A call that its model or firmware lacks rejects with `UNSUPPORTED`, unsent. */
@@ -76,15 +67,18 @@ export class Detector implements AsyncDisposable {
   /**
    * Checks a configuration against this device, sends it and reads it back. Settings that it leaves out stay
    * as they are, unless it has `reset`. If the check finds an error, it rejects with `ConfigError` and
-   * changes nothing.
+   * changes nothing. Without a ramp, `highVoltageV: "off"` is sent first, before anything is read.
    */
   configure(config: ConfigInput, options: ConfigureOptions = {}): Promise<ConfigureResult> {
-    const { save = false, rampVPerS } = options;
-    if (rampVPerS === undefined)
-      return this.#whenIdle(options, (channel) => configure(channel, config, save));
-    return this.#session.measure("a bias ramp", options, (channel) =>
-      configureWithRamp(channel, config, save, rampVPerS),
-    );
+    return configureDevice(this.#session, config, options);
+  }
+
+  /**
+   * Turns the bias off at once, during a measurement or a ramp too. The command is written before anything is
+   * awaited, and the call resolves when the device has acknowledged it.
+   */
+  biasOff(options: CallOptions = {}): Promise<void> {
+    return biasOff(this.#session, options);
   }
 
   /** The settings in force: all of them with the SCAs, or the ones named. */
@@ -99,7 +93,7 @@ export class Detector implements AsyncDisposable {
     return diffConfig(config, await this.readConfig({ signal: options.signal }), this.identity);
   }
 
-  /** Waits for the cooler and the bias to reach their settings. */
+  /** Waits until the cooler and the bias have stopped moving. `onWarning` tells of one that is off its setting. */
   settle(options: SettleOptions = {}): Promise<DetectorStatus> {
     return this.#session.call(options, (channel) => settle(channel, options));
   }
@@ -252,15 +246,4 @@ export class Detector implements AsyncDisposable {
     this.#session.assertIdle();
     return this.#session.call(options, work);
   }
-}
-
-/** Connects to a pulse processor. It refuses an X-ray tube, having sent it nothing but a status request. */
-export async function openDetector(transport: Transport, options: DetectorOptions = {}): Promise<Detector> {
-  const link = await openLink(transport, { ...options, kind: "detector" });
-  if (link.identity.model !== "minix2") {
-    for (const warning of statusWarnings(link.identity)) options.onWarning?.(warning);
-    return new Detector(link, options.onWarning);
-  }
-  await link.close();
-  throw wrongDevice(transport.address, link.identity);
 }

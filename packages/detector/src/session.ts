@@ -72,6 +72,7 @@ export class Session {
   unconfigured: boolean;
   readonly #closing = new AbortController();
   readonly #calls = new Set<{ abort: AbortController; done: Promise<unknown> }>();
+  #bias = new AbortController();
   #closed: Promise<void> | undefined;
   #claim: { activity: string; leftOpen?: () => Promise<void> } | undefined;
 
@@ -91,6 +92,17 @@ export class Session {
 
   get closing(): boolean {
     return this.#closing.signal.aborted;
+  }
+
+  /** For a call that sets a voltage. It aborts when the bias is turned off. */
+  get biasSignal(): AbortSignal {
+    return this.#bias.signal;
+  }
+
+  interruptBias(): void {
+    const message = `The bias of ${this.name} was turned off meanwhile, so this call has set no more.`;
+    this.#bias.abort(new DppError("usage", "BIAS_TURNED_OFF", message));
+    this.#bias = new AbortController();
   }
 
   /** Runs one call. Closing aborts it, and waits while it clears up. */

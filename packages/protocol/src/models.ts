@@ -29,6 +29,8 @@ export function detectorsExcept(...models: DetectorModel[]): DetectorModel[] {
 /** What a status reply says a device is. */
 export interface DeviceIdentity {
   model: Model;
+  /** Present when the device's id is of no known model, so that `model` is only what it is treated as. */
+  unknownDeviceId?: number;
   /** Absent when none is programmed. */
   serialNumber?: number;
   /** Major, minor and build, such as `6.10.04`. */
@@ -51,6 +53,8 @@ export function versionAtLeast(version: string, minimum: string): boolean {
 export function describeDevice({
   model,
   serialNumber,
-}: Pick<DeviceIdentity, "model" | "serialNumber">): string {
-  return serialNumber === undefined ? MODEL_NAMES[model] : `${MODEL_NAMES[model]} ${serialNumber}`;
+  unknownDeviceId,
+}: Pick<DeviceIdentity, "model" | "serialNumber" | "unknownDeviceId">): string {
+  const name = unknownDeviceId === undefined ? MODEL_NAMES[model] : "Unknown model";
+  return serialNumber === undefined ? name : `${name} ${serialNumber}`;
 }

@@ -23,7 +23,11 @@ async function probePort({ path, baudRate }: SerialOptions, signal?: AbortSignal
       // At the wrong rate a device is silent, or seems to send noise.
       if (!identity) continue;
       const { model, serialNumber } = identity;
-      const found = { address: serial({ path, baudRate: rate }).address, model, inUse: false };
+      const found = {
+        address: serial({ path, baudRate: rate }).address,
+        ...(!("unknownDeviceId" in identity) && { model }),
+        inUse: false,
+      };
       return serialNumber === undefined ? found : { ...found, serialNumber };
     } catch (error) {
       if (!isDppError(error)) throw error;

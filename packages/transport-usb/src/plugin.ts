@@ -8,7 +8,7 @@ const USAGE = "usb:[SERIAL]";
 function describe({ place, identity, error }: Sighting): DiscoveredDevice {
   return {
     address: formatAddress(identity?.serialNumber),
-    ...(identity && { model: identity.model }),
+    ...(identity && !("unknownDeviceId" in identity) && { model: identity.model }),
     ...(identity?.serialNumber !== undefined && { serialNumber: identity.serialNumber }),
     ...(error && error.code !== "IN_USE" ? { problem: error.message } : { inUse: error !== undefined }),
     description: place,

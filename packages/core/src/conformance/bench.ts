@@ -47,7 +47,9 @@ export class Bench {
   }
 
   link(): Promise<Link> {
-    return this.#keep(openLink(this.transport, { signal: this.signal, timeoutMs: this.#timeoutMs }));
+    // The checks are the same for every pulse processor, so one of unknown model can be checked too.
+    const options = { signal: this.signal, timeoutMs: this.#timeoutMs, treatAs: "dp5" } as const;
+    return this.#keep(openLink(this.transport, options));
   }
 
   /** Fails in the given words if the work takes too long. */

@@ -40,7 +40,7 @@ async function echo({ exchange }: Wired, packetBytes: number, start = 0): Promis
 }
 
 async function readSpectrum({ exchange }: Wired): Promise<number> {
-  const reply = decodeResponse(await exchange({ type: "spectrumWithStatus" }));
+  const reply = decodeResponse(await exchange({ type: "spectrumWithStatus" }), "dp5");
   ensure(reply.type === "spectrumWithStatus", `A spectrum request was answered with ${reply.type}.`);
   return reply.data.counts.length;
 }

@@ -1,6 +1,7 @@
 import type { DetectorConfig } from "@dppkit/config-dsl";
-import { isDppError } from "@dppkit/protocol";
+import { type DetectorStatus, isDppError } from "@dppkit/protocol";
 import type { SpectrumWarning } from "@dppkit/spectrum";
+import { monitorToleranceV } from "../bias/agreement";
 import { change } from "../configuration/apply";
 import { readBack, readbackWarnings, type Settings } from "../configuration/readback";
 import type { Channel, Session } from "../session";
@@ -37,8 +38,14 @@ export async function putPresets(
 }
 
 /** The status alone cannot tell, because the first preset that any program sends sets its bit. */
-function configurationWarnings(session: Session, { config, commands }: Settings): SpectrumWarning[] {
-  if (typeof config.highVoltageV === "number" && config.highVoltageV !== 0) session.unconfigured = false;
+function configurationWarnings(
+  session: Session,
+  status: DetectorStatus,
+  { commands }: Settings,
+): SpectrumWarning[] {
+  // Something else has configured it since.
+  if (status.configured && Math.abs(status.highVoltageV ?? 0) > monitorToleranceV(status, 0))
+    session.unconfigured = false;
   const essential = session.identity.model === "mca8000d" ? "GAIA" : "TPEA";
   const isUnset = commands.some(
     ({ command, value }) => command === essential && /^(\?{3}|[0.]+)$/.test(value),
@@ -62,7 +69,7 @@ export async function prepare(
     const settings = await readBack(turn);
     return { ...settings, config: { ...known, ...settings.config } };
   }
-  await turn.status();
+  const status = await turn.status();
   let settings = await read();
   vet(settings.config);
   if (await putPresets(turn, presets, settings.config)) settings = await read();
@@ -73,6 +80,9 @@ export async function prepare(
       config: { ...settings.config, channels: channels as DetectorConfig["channels"] },
     },
     channels,
-    warnings: [...configurationWarnings(turn.session, settings), ...readbackWarnings(settings.oddities)],
+    warnings: [
+      ...configurationWarnings(turn.session, status, settings),
+      ...readbackWarnings(settings.oddities),
+    ],
   };
 }

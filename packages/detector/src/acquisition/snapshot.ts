@@ -7,6 +7,7 @@ import {
 } from "@dppkit/protocol";
 import { createSpectrum, type Spectrum, type SpectrumInit, type SpectrumWarning } from "@dppkit/spectrum";
 import type { CallOptions, Channel } from "../session";
+import { statusWarnings } from "../status-warnings";
 import { type Growth, growthOf } from "./growth";
 import { verifiedRead } from "./verified-read";
 
@@ -29,13 +30,16 @@ export function overflowWarnings(counts: Uint32Array, { missing }: Growth): Spec
 /** A spectrum with what the device says of itself and, if they were read, its settings. */
 export function describe(status: DetectorStatus, init: SpectrumInit, settings?: Readback): Spectrum {
   const isMcs = settings?.config.spectrumSource === "mcs";
+  // The file will name a model that the device may not be.
+  const unknownModel = statusWarnings(status).filter(({ code }) => code === "UNKNOWN_MODEL");
+  const warnings = [...(init.warnings ?? []), ...unknownModel];
   return createSpectrum({
     status,
     ...init,
     device: { ...status, model: MODEL_NAMES[status.model] },
     configuration: settings?.commands,
     channelTimeS: (isMcs && settings.config.mcsTimebaseS) || undefined,
-    warnings: init.warnings?.length ? init.warnings : undefined,
+    warnings: warnings.length > 0 ? warnings : undefined,
   });
 }
 

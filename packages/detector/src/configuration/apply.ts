@@ -98,15 +98,22 @@ export function change(channel: Channel, settings: DetectorConfig, current?: Det
   });
 }
 
-/** Applies a user's configuration, or the part of it that is `outstanding`, and reads back what came of it. */
+/** Applies a user's configuration, or the part of it that is `outstanding`, and reads back what came of it. `vet` may refuse it first. */
 export function configure(
   channel: Channel,
   input: ConfigInput,
   save: boolean,
   outstanding = input,
+  vet?: (turn: Channel, current: DetectorConfig) => Promise<void>,
 ): Promise<ConfigureResult> {
   return channel.exclusive(async (turn) => {
-    const { packets, warnings, notes } = await apply(turn, outstanding, (await readBack(turn)).config, save);
+    const { config: current } = await readBack(turn);
+    if (vet) {
+      // A mistake in the configuration is the first thing to hear of.
+      planConfig(outstanding, turn.session.identity, { current, save });
+      await vet(turn, current);
+    }
+    const { packets, warnings, notes } = await apply(turn, outstanding, current, save);
     if (packets.length > 0) turn.session.unconfigured = false;
     const { config, oddities } = await readBack(turn.unabortable());
     const differences = diffConfig(input, config, turn.session.identity);

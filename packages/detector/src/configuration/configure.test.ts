@@ -145,12 +145,10 @@ describe("waiting for the device", () => {
   });
 
   test("a cooler that cannot get there is named", async () => {
-    const { detector, run, failure } = await bench();
+    const { detector, run, warnings } = await bench();
     await run(detector.configure({ coolerTemperatureK: 180 }));
-    expect(await failure(detector.settle({ timeoutS: 60 }))).toMatchObject({
-      code: "TIMED_OUT",
-      message: expect.stringMatching(/205 K, not 180 K/),
-    });
+    await run(detector.settle({ timeoutS: 60 }));
+    expect(warnings).toEqual([{ code: "COOLER_OFFSET", message: expect.stringMatching(/205 K, not 180 K/) }]);
   });
 
   test("the input offset is awaited, and fails with the wrong polarity", async () => {

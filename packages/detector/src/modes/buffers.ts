@@ -51,7 +51,7 @@ async function settingsOf(channel: Channel, all = false): Promise<Readback & { s
 }
 
 async function readSlot(channel: Channel, slot: number, settings?: Readback): Promise<Spectrum> {
-  const { model, serialNumber, firmware, fpga } = channel.session.identity;
+  const { model, unknownDeviceId, serialNumber, firmware, fpga } = channel.session.identity;
   const read = await verifiedRead(channel, { still: true }, (turn) =>
     turn.request({ type: "readBuffer", data: slot }),
   );
@@ -59,7 +59,7 @@ async function readSlot(channel: Channel, slot: number, settings?: Readback): Pr
     return snapshotOf(read, settings);
   // §4.1.5: the device sends whatever its memory holds.
   const message = `Slot ${slot} holds no status of this device, so it was never filled, or filled with another number of channels. Its counts and times mean nothing.`;
-  const status = { ...read.status, model, serialNumber, firmware, fpga };
+  const status = { ...read.status, model, unknownDeviceId, serialNumber, firmware, fpga };
   return describe(status, { counts: read.counts, warnings: [{ code: "SLOT_NOT_FILLED", message }] });
 }
 
