@@ -3,10 +3,13 @@ import { fitPolynomial } from "./least-squares";
 import { finite, list, optional, record, rule, type Shape, text } from "./shape";
 import type { Calibration, CalibrationPoint, SpectrumWarning } from "./spectrum";
 
+/** A cubic's. Gamma-ray programs go no higher in practice. */
+export const MOST_TERMS = 4;
+
 const pointShape = record<CalibrationPoint>({ channel: finite, energyKev: finite });
 
 const calibrationFields = record<Calibration>({
-  coefficientsKev: list(finite, 2, 3),
+  coefficientsKev: list(finite, 2, MOST_TERMS),
   points: optional(list(pointShape)),
   label: optional(text),
   channelCount: optional(
@@ -20,14 +23,40 @@ export const calibrationShape: Shape<Calibration> = (value, path) => {
   throw invalidArgument(`${path} gives every channel the same energy. Its gain must not be 0.`);
 };
 
+export const isCurved = (calibration?: Calibration): boolean =>
+  calibration?.coefficientsKev.slice(2).some(Boolean) ?? false;
+
 /** The energy at a channel, which may be fractional. */
 export function energyKevAt({ coefficientsKev }: Calibration, channel: number): number {
   return coefficientsKev.reduceRight((sum, term) => sum * channel + term, 0);
 }
 
-/** The fractional channel at an energy. It is undefined where a quadratic never reaches that energy. */
-export function channelAt({ coefficientsKev }: Calibration, energyKev: number): number | undefined {
-  const [offset = 0, gain = 0, curve = 0] = coefficientsKev;
+/** The coefficients of the same polynomial when `scale · x + shift` is put in the place of x. */
+export function substituted(terms: readonly number[], scale: number, shift: number): number[] {
+  return terms.reduceRight<number[]>(
+    (sum, term) =>
+      [term, ...sum.map((one) => one * scale)].map((one, power) => one + (sum[power] ?? 0) * shift),
+    [],
+  );
+}
+
+/** Newton's method from the straight line's answer, on the branch that runs the same way as the gain. */
+function cubicChannelAt(calibration: Calibration, energyKev: number): number | undefined {
+  const [offset = 0, gain = 0, curve = 0, cube = 0] = calibration.coefficientsKev;
+  let channel = gain === 0 ? 1 : (energyKev - offset) / gain;
+  for (let round = 0; round < 100; round++) {
+    const slope = gain + channel * (2 * curve + 3 * cube * channel);
+    const step = (energyKevAt(calibration, channel) - energyKev) / slope;
+    channel -= step;
+    if (Math.abs(step) < 1e-9) return slope * gain >= 0 ? channel : undefined;
+  }
+  return undefined;
+}
+
+/** The fractional channel at an energy. It is undefined where a curve never reaches that energy. */
+export function channelAt(calibration: Calibration, energyKev: number): number | undefined {
+  const [offset = 0, gain = 0, curve = 0, cube = 0] = calibration.coefficientsKev;
+  if (cube !== 0) return cubicChannelAt(calibration, energyKev);
   const rise = energyKev - offset;
   // This form of the root stays exact as the quadratic term goes to zero.
   const root = Math.sqrt(gain * gain + 4 * curve * rise);
@@ -82,9 +111,10 @@ export function calibrationResiduals(
 }
 
 /** A calibration from a file's coefficients. Files say "none" with zeros, or with energy equal to channel. */
-export function fromCoefficients([offset = 0, gain = 0, curve = 0]: readonly number[]):
+export function fromCoefficients([offset = 0, gain = 0, curve = 0, cube = 0]: readonly number[]):
   | Calibration
   | undefined {
+  if (cube !== 0) return { coefficientsKev: [offset, gain, curve, cube] };
   if (curve !== 0) return { coefficientsKev: [offset, gain, curve] };
   return gain === 0 || (offset === 0 && gain === 1) ? undefined : { coefficientsKev: [offset, gain] };
 }
@@ -93,14 +123,9 @@ export function fromCoefficients([offset = 0, gain = 0, curve = 0]: readonly num
 export function widenChannels(calibration: Calibration, factor: number): Calibration {
   // The centre of new channel 0, in old channels.
   const shift = (factor - 1) / 2;
-  const [, gain = 0, curve] = calibration.coefficientsKev;
   return {
     ...calibration,
-    coefficientsKev: [
-      energyKevAt(calibration, shift),
-      factor * (gain + 2 * (curve ?? 0) * shift),
-      ...(curve === undefined ? [] : [curve * factor ** 2]),
-    ],
+    coefficientsKev: substituted(calibration.coefficientsKev, factor, shift),
     points: calibration.points?.map((point) => ({ ...point, channel: (point.channel - shift) / factor })),
   };
 }

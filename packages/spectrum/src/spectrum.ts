@@ -52,7 +52,7 @@ export interface CalibrationPoint {
 
 /** Energy as a polynomial in the channel number. Channels count from 0, and a whole number is a centre. */
 export interface Calibration {
-  /** The offset, the gain and, for a quadratic, the coefficient of channel². */
+  /** The offset, the gain and, for a curve, the coefficients of channel² and perhaps channel³. */
   coefficientsKev: number[];
   /** The points that were fitted. */
   points?: CalibrationPoint[];

@@ -1,18 +1,18 @@
 import { isUtf8 } from "node:buffer";
-import { createSpectrum, type ReadOptions, type Spectrum } from "@dppkit/spectrum";
+import { type Calibration, createSpectrum, type ReadOptions, type Spectrum } from "@dppkit/spectrum";
 import { detectFormat, readCalibration, readSpectrum, type SpectrumFormat } from "@dppkit/spectrum/formats";
 import { type Command, Option } from "commander";
 import type { Context } from "../context";
 import { wholeNumber } from "../options";
 import { readInput } from "./input";
 
-export const SPECTRUM_FILE = ".mca, N42, .Spe, EMSA/MSA, CSV or dppkit's JSON, whatever its name";
+export const SPECTRUM_FILE = ".mca, N42, .Spe, .Chn, .tka, EMSA/MSA, CSV or dppkit's JSON";
 
 /** Adds the options that settle what a file leaves open. They have the names of `ReadOptions`. */
 export function withReadOptions(command: Command): Command {
   return command
     .optionsGroup("For a file that is ambiguous:")
-    .option("--spectrum-number <n>", "which of several spectra in a CSV or N42 file, from 1", wholeNumber(1))
+    .option("--spectrum-number <n>", "which of several spectra in one file, from 1", wholeNumber(1))
     .addOption(new Option("--decimal-mark <mark>", "of a CSV file's numbers").choices([".", ","]))
     .option("--encoding <name>", "of text that is not Unicode, such as gbk (default: windows-1252)")
     .optionsGroup("Options:");
@@ -31,16 +31,31 @@ function looksGarbled({ tag, description, notes = {} }: Spectrum): boolean {
   );
 }
 
+/** What to know of a calibration that is taken from a spectrum file. Its times and counts are not used. */
+const ABOUT_CALIBRATION = /CALIBRATION|ENERGY|CONTENT_NOT_READ|IMPLAUSIBLE/;
+
+async function readCalibrationFile(context: Context, fileName: string): Promise<Calibration> {
+  return readInput(fileName, (bytes) => {
+    const calibration = readCalibration(bytes, { fileName });
+    const { warnings = [] } =
+      detectFormat(bytes, { fileName }) === "json" ? {} : readSpectrum(bytes, { fileName });
+    for (const { code, message } of warnings)
+      if (ABOUT_CALIBRATION.test(code)) context.warn(`${fileName}: ${message}`);
+    return calibration;
+  });
+}
+
 /** Reads spectra as the options say, with the calibration of `--calibration` if that is given. */
 export async function spectrumReader(
   context: Context,
   options: ReadOptions & { calibration?: string },
 ): Promise<SpectrumReader> {
   const calibration =
-    options.calibration === undefined ? undefined : await readInput(options.calibration, readCalibration);
+    options.calibration === undefined ? undefined : await readCalibrationFile(context, options.calibration);
   return (path) =>
     readInput(path, (bytes) => {
-      const [spectrum, format] = [readSpectrum(bytes, options), detectFormat(bytes)];
+      const named = { ...options, fileName: path };
+      const [spectrum, format] = [readSpectrum(bytes, named), detectFormat(bytes, named)];
       if (options.encoding === undefined && !isUtf8(bytes) && looksGarbled(spectrum)) {
         context.warn(
           `${path}: If its text looks wrong, name its code page, as in --encoding gbk or windows-1251.`,

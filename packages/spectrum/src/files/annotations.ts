@@ -91,6 +91,9 @@ export function readAnnotated(
     const field = fields.get(key);
     try {
       if (field) restored[field] = JSON.parse(entry.slice(key.length));
+      // The reader now warns of something, where it did not when the file was written. Both hold.
+      else if (key === "warnings")
+        restored.warnings = [...JSON.parse(entry.slice(key.length)), ...(stated.warnings ?? [])];
     } catch {
       throw malformed(
         `The note ${quote(`${PREFIX} ${entry}`)} is damaged. Delete its lines to read the rest.`,

@@ -1,4 +1,5 @@
 import { ambiguous, invalidArgument } from "../errors";
+import type { SpectrumWarning } from "../spectrum";
 
 /** The spectrum that the caller asked for, or the only one. `names` describes them for the error. */
 export function chooseSpectrum<T>(
@@ -15,4 +16,19 @@ export function chooseSpectrum<T>(
   throw ambiguous(
     `The file may hold ${names.length} spectra (${choices}). Choose one by its spectrum number.`,
   );
+}
+
+/** For formats that hold several detectors or scans as a rule: the one asked for, or else `usual`, with a warning. */
+export function chooseOrUsual<T>(
+  candidates: readonly T[],
+  names: readonly string[],
+  { spectrumNumber, usual = 0 }: { spectrumNumber?: number; usual?: number },
+  warnings: SpectrumWarning[],
+): T {
+  const chosen = chooseSpectrum(candidates, names, spectrumNumber ?? usual + 1);
+  if (spectrumNumber === undefined && candidates.length > 1) {
+    const message = `The file holds ${candidates.length} spectra, and only number ${usual + 1} (${names[usual]}) is read. Choose another by its spectrum number.`;
+    warnings.push({ code: "CONTENT_NOT_READ", message });
+  }
+  return chosen;
 }

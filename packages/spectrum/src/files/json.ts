@@ -2,7 +2,9 @@ import { checkedFromFile, checkSpectrum } from "../check";
 import { malformed, SpectrumError } from "../errors";
 import { isRecord } from "../shape";
 import type { Spectrum } from "../spectrum";
-import { firstLine, oneLine, readLines, utf8Lines } from "./text";
+import { refusal } from "./foreign";
+import { withSanityWarnings } from "./sanity";
+import { oneLine, readLines, utf8Lines } from "./text";
 
 const SPECTRUM_FORMAT = "dppkit-spectrum";
 
@@ -14,13 +16,16 @@ export interface SpectrumJson extends Omit<Spectrum, "counts" | "variances"> {
   variances?: number[];
 }
 
+/** What stands around JSON that was pasted from a page: blank lines, comments and a Markdown fence. */
+const isWrapping = (line: string): boolean => /^\s*($|#|\/\/|\/\*.*\*\/\s*$|```|~~~)/.test(line);
+
 export function looksLikeJson(lines: readonly string[]): boolean {
-  return firstLine(lines).startsWith("{");
+  return /^\s*(\{|\[\s*(\{|$))/.test(lines.find((line) => !isWrapping(line)) ?? "");
 }
 
 export function parseJson(lines: readonly string[]): unknown {
   try {
-    return JSON.parse(lines.join("\n"));
+    return JSON.parse(lines.map((line) => (isWrapping(line) ? "" : line)).join("\n"));
   } catch (cause) {
     const reason = oneLine(cause instanceof Error ? cause.message : String(cause));
     throw new SpectrumError("MALFORMED_FILE", `The JSON is damaged or cut off (${reason}).`, { cause });
@@ -29,6 +34,8 @@ export function parseJson(lines: readonly string[]): unknown {
 
 /** Checks the name and version that every stored object starts with. */
 export function checkEnvelope(value: unknown, format: string): void {
+  if (isRecord(value) && /^NPES/i.test(typeof value.schemaVersion === "string" ? value.schemaVersion : ""))
+    throw refusal("npes");
   if (!isRecord(value) || value.format !== format) {
     throw new SpectrumError("UNKNOWN_FORMAT", `This is not dppkit's JSON: it lacks "format": "${format}".`);
   }
@@ -60,7 +67,7 @@ export function fromSpectrumJson(value: unknown): Spectrum {
 
 /** Reads a file that `writeJson` wrote. */
 export function readJson(file: Uint8Array | string): Spectrum {
-  return fromSpectrumJson(parseJson(readLines(file)));
+  return withSanityWarnings(fromSpectrumJson(parseJson(readLines(file))));
 }
 
 /** The spectrum as a JSON file, which holds every field exactly. */

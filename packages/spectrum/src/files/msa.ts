@@ -1,17 +1,17 @@
 // The EMSA/MAS format, version 1.0: `#KEYWORD : value` lines, then the data.
 
-import { energyKevAt } from "../calibration";
+import { energyKevAt, isCurved } from "../calibration";
 import { toCounts } from "../counts";
 import { ambiguous, cutOff, malformed, quote } from "../errors";
-import type { Calibration, Spectrum } from "../spectrum";
-import { parseStartTime } from "../start-time";
+import type { Calibration, Spectrum, SpectrumWarning } from "../spectrum";
 import type { AnnotatedFormat, Parsed } from "./annotations";
-import { calibrationOfAxis } from "./axis";
-import { kevPerUnit, parseNumber, parseSeconds, parseSerialNumber, pushCount, tidy } from "./numbers";
+import { calibrationOfAxis, NO_CURVE } from "./axis";
+import { MONTHS, readStartTime } from "./dates";
+import { secondsPerUnit } from "./durations";
+import { kevPerUnit, parseNumber, parseSerialNumber, pushCount, tidy } from "./numbers";
 import { type Line, oneLine, splitAt, textLines, windowsLines } from "./text";
 import { keptLines } from "./unparsed";
 
-const MONTHS = ["JAN", "FEB", "MAR", "APR", "MAY", "JUN", "JUL", "AUG", "SEP", "OCT", "NOV", "DEC"];
 const LONGEST_VALUE = 64;
 /** Required keywords that a spectrum has no field for, and what we write unless a file said otherwise. */
 const DEFAULTS = { OWNER: "", YUNITS: "counts", SIGNALTYPE: "EDS" };
@@ -22,8 +22,11 @@ const LAYOUT = ["FORMAT", "VERSION", "NCOLUMNS", "CHOFFSET", "CHECKSUM"];
 const keywordOf = (line: string): string | undefined => /^#(#?\w+)/.exec(line.trim())?.[1]?.toUpperCase();
 
 export function looksLikeMsa(lines: readonly string[]): boolean {
-  return lines.some((line) => /^#FORMAT\s*:\s*EMSA/i.test(line.trim()));
+  return lines.some((line) => line.includes("#") && /^#FORMAT\s*:\s*EMSA/i.test(line.trim()));
 }
+
+/** The standard's own examples have a space before the exponent: `2.0 E+03`. */
+const joinExponents = (text: string): string => text.replace(/(?<=[\d.])[ \t]{1,4}(?=E[+-]?\d)/gi, "");
 
 function parseData(
   lines: readonly string[],
@@ -34,7 +37,7 @@ function parseData(
   const xs: number[] = [];
   const counts: number[] = [];
   for (let index = start + 1; index < end; index++) {
-    for (const word of lines[index]?.match(/[^\s,]+/g) ?? []) {
+    for (const word of joinExponents(lines[index] ?? "").match(/[^\s,]+/g) ?? []) {
       pushCount(paired && xs.length === counts.length ? xs : counts, word, index + 1);
     }
   }
@@ -42,16 +45,60 @@ function parseData(
   return [xs, counts];
 }
 
-function parseDate(date: string, time: string): string | undefined {
-  const [day, month = "", year] = date.toUpperCase().split("-", 3);
-  return parseStartTime(`${year}-${MONTHS.indexOf(month) + 1}-${day} ${time}`);
+interface Entry extends Line {
+  /** What follows the keyword, as `ms` in `#LIVETIME -ms`. */
+  unit: string;
 }
 
 /** Some programs follow a number with words, such as `10.0 eV per channel`. */
-function numberOf({ text, number }: Line): number | undefined {
-  const value = parseNumber(text.split(/\s/, 1)[0] ?? "");
-  if (value !== undefined || text === "") return value;
-  throw malformed(`${quote(text)} is not a number. Correct that line.`, number);
+const wordsOf = ({ text }: Line): string[] => joinExponents(text).split(/\s+/, 2);
+
+function numberOf(line: Line): number | undefined {
+  const value = parseNumber(wordsOf(line)[0] ?? "");
+  if (value !== undefined || line.text === "") return value;
+  throw malformed(`${quote(line.text)} is not a number. Correct that line.`, line.number);
+}
+
+function secondsOf(entry: Entry): number | undefined {
+  const value = numberOf(entry);
+  if (value === undefined) return undefined;
+  const word = wordsOf(entry)[1] ?? "";
+  const scale = (word ? secondsPerUnit(word) : undefined) ?? secondsPerUnit(entry.unit);
+  if (scale !== undefined && value >= 0) return scale === 1 ? value : tidy(value * scale);
+  throw malformed(
+    `${quote(`${entry.text} ${entry.unit}`.trim())} is not a time. Give it in seconds.`,
+    entry.number,
+  );
+}
+
+const namesEnergy = (unit: string): boolean => /ev\b/i.test(unit);
+
+/** Energies beside the counts outrank the header. A number's own unit outranks `#XUNITS`. */
+function parseCalibration(
+  xs: readonly number[],
+  unit: string,
+  axis: Entry[],
+  warnings: SpectrumWarning[],
+): Calibration | undefined {
+  const [offset, gain] = axis.map((entry) => {
+    const own = [wordsOf(entry)[1] ?? "", entry.unit, unit].find(namesEnergy);
+    const value = numberOf(entry) ?? 0;
+    return own ? tidy(value * kevPerUnit(own)) : 0;
+  });
+  const linear = gain ? { coefficientsKev: [offset ?? 0, gain] } : undefined;
+  if (!namesEnergy(unit) || xs.length < 2) return linear;
+  const energies = xs.map((x) => tidy(x * kevPerUnit(unit)));
+  const fitted = calibrationOfAxis(energies);
+  const within = (calibration: Calibration, channels: number): boolean =>
+    energies.every(
+      (kev, at) => Math.abs(kev - energyKevAt(calibration, at)) <= channels * Math.abs(gain ?? 0),
+    );
+  // An axis that only jitters about the header's line is rounded or mistyped.
+  if (fitted && linear && !within(fitted, 0.1) && within(linear, 0.6)) return linear;
+  if (fitted) return fitted;
+  const message = `The axis beside the counts ${NO_CURVE}, so ${linear ? "#OFFSET and #XPERCHAN are" : "no calibration is"} used.`;
+  warnings.push({ code: "CALIBRATION_NOT_READ", message });
+  return linear;
 }
 
 function parse(lines: readonly string[]): Parsed {
@@ -66,48 +113,45 @@ function parse(lines: readonly string[]): Parsed {
       line,
       key: keywordOf(line) ?? "",
       text: splitAt(line, ":")[1],
+      unit: splitAt(line, ":")[0]
+        .replace(/^#*\w*/, "")
+        .replace(/[\s()[\]-]/g, ""),
       number: index + 1,
     }));
   const taken = new Set(LAYOUT);
-  const all = (keyword: string): Line[] => {
+  const all = (keyword: string): Entry[] => {
     taken.add(keyword);
     return header.filter(({ key }) => key === keyword);
   };
-  const one = (keyword: string): Line => all(keyword)[0] ?? { text: "", number: 1 };
+  const one = (keyword: string): Entry => all(keyword)[0] ?? { text: "", unit: "", number: 1 };
   const joined = (keyword: string): string =>
     all(keyword)
       .map(({ text }) => text)
       .join("\n");
-  const seconds = (line: Line): number | undefined =>
-    parseSeconds(line.text.split(/\s/, 1)[0] ?? "", line.number);
 
   const type = one("DATATYPE");
   if (!/^(X?Y)?$/i.test(type.text))
     throw ambiguous(`The data type is ${quote(type.text)}. Save one spectrum, as Y or XY.`, type.number);
   const [xs, counts] = parseData(lines, start, end, /X/i.test(type.text));
   const stated = numberOf(one("NPOINTS")) ?? counts.length;
-  if (stated !== counts.length) {
-    throw malformed(
-      `There are ${counts.length} counts, and #NPOINTS says ${stated}. Copy or save the file again.`,
-      end + 1,
-    );
-  }
+  const warnings: SpectrumWarning[] = [];
+  const mismatch = `There are ${counts.length} counts, and #NPOINTS says ${stated}.`;
+  // Some programs state the last channel, as the standard's own example does.
+  if (counts.length === stated + 1) warnings.push({ code: "CHANNEL_COUNT_DIFFERS", message: mismatch });
+  else if (counts.length !== stated) throw malformed(`${mismatch} Copy or save the file again.`, end + 1);
 
-  const unit = one("XUNITS").text;
-  const [offset = 0, gain] = [one("OFFSET"), one("XPERCHAN")].map(numberOf);
-  const kev = (x: number): number => tidy(x * kevPerUnit(unit));
-  const linear = gain ? { coefficientsKev: [kev(offset), kev(gain)] } : undefined;
-  const calibration = /ev\b/i.test(unit) ? (calibrationOfAxis(xs.map(kev)) ?? linear) : undefined;
-  const startTime = parseDate(one("DATE").text, one("TIME").text);
+  const calibration = parseCalibration(xs, one("XUNITS").text, [one("OFFSET"), one("XPERCHAN")], warnings);
+  const startTime = readStartTime(`${one("DATE").text} ${one("TIME").text}`, warnings);
   if (!startTime) for (const keyword of ["DATE", "TIME"]) taken.delete(keyword);
   const spectrum: Spectrum = {
     counts: toCounts(counts),
     calibration,
     startTime,
+    warnings,
     description: joined("TITLE"),
     notes: { general: joined("COMMENT") },
-    liveTimeS: seconds(one("LIVETIME")),
-    realTimeS: seconds(one("REALTIME")),
+    liveTimeS: secondsOf(one("LIVETIME")),
+    realTimeS: secondsOf(one("REALTIME")),
     device: { model: one("#DEVICE").text, serialNumber: parseSerialNumber(one("#SERIAL").text) },
   };
   const annotations = all("#DPPKIT").map(({ text }) => text);
@@ -141,8 +185,8 @@ function print(spectrum: Spectrum, annotations: readonly string[]): Uint8Array {
     value === undefined ? [] : [entry(keyword, value)];
   const placed = ["DATE", "TIME", ...Object.keys(DEFAULTS)];
   const [year, month, day] = startTime?.slice(0, 10).split("-") ?? [];
-  // The header can describe only a straight line, so a parabola goes beside the counts.
-  const curved = calibration?.coefficientsKev[2] ? calibration : undefined;
+  // The header can describe only a straight line, so a curve goes beside the counts.
+  const curved = isCurved(calibration) ? calibration : undefined;
   return windowsLines([
     entry("FORMAT", "EMSA/MAS Spectral Data File"),
     entry("VERSION", "1.0"),

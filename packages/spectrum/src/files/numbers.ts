@@ -33,7 +33,9 @@ export function parseSerialNumber(written: string): number | string | undefined 
   return /^[1-9]\d{0,14}$/.test(written) ? Number(written) : written;
 }
 
-export function checkChannelCount(channelCount: number, line: number): void {
+export const isPowerOfTwo = (value: number): boolean => Number.isInteger(Math.log2(value));
+
+export function checkChannelCount(channelCount: number, line?: number): void {
   if (channelCount <= MAX_CHANNELS) return;
   throw new SpectrumError("FILE_TOO_LARGE", `A spectrum can have at most ${MAX_CHANNELS} channels.`, {
     line,

@@ -69,8 +69,14 @@ test.each([
   expect([...readSpectrum(file).counts]).toEqual(counts);
 });
 
-test("a cubic calibration is not cut down to a wrong parabola", () => {
+test("a cubic calibration is read, and written back in the format's own field", () => {
   const spectrum = readSpectrum(MAESTRO.replace("3\n-1.500000E+000", "4\n0 1"));
+  expect(spectrum.calibration).toEqual({ coefficientsKev: [0, 1, 0.25, 1e-6] });
+  expect(textOf(writeSpectrum(spectrum, "spe"))).toContain("$MCA_CAL:\r\n4\r\n0 1 0.25 0.000001 keV");
+});
+
+test("a quartic calibration is not cut down to a wrong curve", () => {
+  const spectrum = readSpectrum(MAESTRO.replace("3\n-1.500000E+000", "5\n0 1 2"));
   expect([spectrum.calibration, spectrum.warnings[0].code]).toEqual([undefined, "CALIBRATION_NOT_READ"]);
 });
 

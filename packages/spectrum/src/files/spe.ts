@@ -1,13 +1,16 @@
 // ORTEC's and the IAEA's text format: sections that each start with a `$NAME:` line.
 
-import { fromCoefficients } from "../calibration";
+import { fromCoefficients, MOST_TERMS } from "../calibration";
 import { toCounts } from "../counts";
 import { ambiguous, cutOff, malformed, quote } from "../errors";
-import type { Calibration, Counts, Spectrum, SpectrumDevice } from "../spectrum";
-import { monthFirst, parseStartTime } from "../start-time";
+import type { Calibration, Counts, Spectrum, SpectrumDevice, SpectrumWarning } from "../spectrum";
+import { monthFirst } from "../start-time";
 import type { AnnotatedFormat, Parsed } from "./annotations";
+import { calibrationOfTerms } from "./axis";
+import { readStartTime } from "./dates";
 import {
   checkChannelCount,
+  isPowerOfTwo,
   kevPerUnit,
   parseNumbers,
   parseRoi,
@@ -22,10 +25,10 @@ import { keptSections } from "./unparsed";
 const MARKER = /^\$(\w{1,40}):$/;
 const DEVICE = "DETDESC# ";
 /** MAESTRO's words for an empty description. */
-const NO_DESCRIPTION = "No sample description was entered.";
+export const NO_DESCRIPTION = "No sample description was entered.";
 
 export function looksLikeSpe(lines: readonly string[]): boolean {
-  return lines.some((line) => /^\$(SPEC_ID|DATA):$/i.test(line.trim()));
+  return lines.some((line) => line.includes("$") && /^\$(SPEC_ID|DATA):$/i.test(line.trim()));
 }
 
 function splitSections(lines: readonly string[]): Map<string, Line[]> {
@@ -68,7 +71,7 @@ function parseCounts([range, ...rows]: Line[], lines: readonly string[]): Counts
   const counts = new Array<number>(first).fill(0);
   for (const { text, number } of rows) for (const word of text.split(/\s+/)) pushCount(counts, word, number);
   // Some programs give the number of channels in place of the last one.
-  const givesLength = counts.length === last && Number.isInteger(Math.log2(last));
+  const givesLength = counts.length === last && isPowerOfTwo(last);
   if (counts.length !== last + 1 && !givesLength) {
     const mismatch = `The counts end at channel ${counts.length - 1}, and should end at ${last}.`;
     throw malformed(`${mismatch} Copy or save the file again.`, (rows.at(-1) ?? range).number);
@@ -85,9 +88,9 @@ function parseCoefficients(line: Line | undefined): number[] {
   return scale === 1 ? terms : terms.map((term) => tidy(term * scale));
 }
 
-/** MAESTRO describes the detector as `DETDESC# model SN serial`. */
-function parseDevice(remark = ""): SpectrumDevice {
-  const [model, serial = ""] = remark.slice(DEVICE.length - 1).split(" SN ", 2);
+/** MAESTRO describes the detector as `model SN serial`. */
+export function parseDetector(text: string): SpectrumDevice {
+  const [model, serial = ""] = ` ${text}`.split(" SN ", 2);
   return { model: model?.trim(), serialNumber: parseSerialNumber(serial.trim()) };
 }
 
@@ -99,16 +102,17 @@ function parse(lines: readonly string[]): Parsed {
     return taken;
   };
   const texts = (name: string): string[] => take(name).map((line) => line.text);
-  const spectrum: Spectrum = { counts: parseCounts(take("DATA"), lines) };
+  const warnings: SpectrumWarning[] = [];
+  const spectrum: Spectrum = { counts: parseCounts(take("DATA"), lines), warnings };
 
   spectrum.description = texts("SPEC_ID")
     .filter((line) => line !== NO_DESCRIPTION)
     .join("\n");
   const remarks = texts("SPEC_REM");
   const device = remarks.find((remark) => remark.startsWith(DEVICE));
-  spectrum.device = parseDevice(device);
+  spectrum.device = parseDetector(device?.slice(DEVICE.length) ?? "");
   spectrum.notes = { general: remarks.filter((remark) => remark !== device).join("\n") };
-  spectrum.startTime = parseStartTime(sections.get("DATE_MEA")?.[0]?.text ?? "");
+  spectrum.startTime = readStartTime(sections.get("DATE_MEA")?.[0]?.text ?? "", warnings);
   if (spectrum.startTime) take("DATE_MEA");
   for (const { text, number } of take("MEAS_TIM").slice(0, 1)) {
     [spectrum.liveTimeS, spectrum.realTimeS] = text.split(/\s+/, 2).map((word) => parseSeconds(word, number));
@@ -121,11 +125,9 @@ function parse(lines: readonly string[]): Parsed {
   if ((terms ?? termCount)?.number === lines.length && polynomial.length < Number(termCount?.text)) {
     throw cutOff("The calibration lacks a coefficient", lines.length);
   }
-  if (polynomial.slice(3).some(Boolean)) {
-    const message = "The file's calibration has terms above the quadratic, so it is not used.";
-    spectrum.warnings = [{ code: "CALIBRATION_NOT_READ", message }];
-  } else {
-    spectrum.calibration = fromCoefficients(polynomial) ?? fromCoefficients(line);
+  spectrum.calibration = calibrationOfTerms(polynomial, warnings);
+  if (!polynomial.slice(MOST_TERMS).some(Boolean)) {
+    spectrum.calibration ??= fromCoefficients(line);
     take("MCA_CAL");
   }
 
@@ -142,10 +144,13 @@ const inert = (text: string): string => oneLine(text).replace(/^[$=+@-]/, "'$&")
 const section = (name: string, lines: readonly string[]): string[] =>
   lines.length > 0 ? [`$${name}:`, ...lines] : [];
 
-function calibrationSections({ coefficientsKev: [offset = 0, gain = 0, curve = 0] }: Calibration): string[] {
+function calibrationSections({
+  coefficientsKev: [offset = 0, gain = 0, curve = 0, cube],
+}: Calibration): string[] {
+  const terms = [offset, gain, curve, ...(cube ? [cube] : [])];
   return [
     ...section("ENER_FIT", [`${offset} ${gain}`]),
-    ...section("MCA_CAL", ["3", `${offset} ${gain} ${curve} keV`]),
+    ...section("MCA_CAL", [String(terms.length), `${terms.join(" ")} keV`]),
   ];
 }
 

@@ -5,9 +5,11 @@ export const MAX_FILE_BYTES = 16 * 1024 * 1024;
 
 /** How to read a file. */
 export interface ReadOptions {
+  /** The file's name or path. Only its extension tells a .tka file, whose first two numbers are times. */
+  fileName?: string;
   /** The code page, such as `gbk`, of lines that are not Unicode. The default is Windows-1252. */
   encoding?: string;
-  /** Which of several spectra to read from a CSV or N42 file, counted from 1. */
+  /** Which of several spectra to read from the file, counted from 1. */
   spectrumNumber?: number;
   /** Whether `1.234` or `1,234` is a fraction, for a CSV file that does not show it. */
   decimalMark?: "." | ",";
@@ -20,7 +22,7 @@ const CHARACTERS = Array.from(
   (_, byte) => WINDOWS_1252[byte - 0x80] ?? String.fromCharCode(byte),
 );
 
-function legacyDecoder(encoding: string | undefined): (bytes: Uint8Array) => string {
+export function legacyDecoder(encoding: string | undefined): (bytes: Uint8Array) => string {
   if (encoding === undefined) return (bytes) => Array.from(bytes, (byte) => CHARACTERS[byte]).join("");
   try {
     const decoder = new TextDecoder(encoding);
@@ -53,8 +55,8 @@ function decode(bytes: Uint8Array, encoding: string | undefined): string {
   });
 }
 
-/** A file's lines, whatever its encoding and line ends, without the blank ones at its end. */
-export function readLines(file: Uint8Array | string, { encoding }: ReadOptions = {}): string[] {
+/** Refuses what is no file's content, or too much of it. */
+export function checkFile(file: Uint8Array | string): void {
   if (typeof file !== "string" && !ArrayBuffer.isView(file)) {
     throw invalidArgument("Pass the file's content, as a Uint8Array or a string.");
   }
@@ -62,6 +64,11 @@ export function readLines(file: Uint8Array | string, { encoding }: ReadOptions =
     const limit = `${MAX_FILE_BYTES / 2 ** 20} MiB`;
     throw new SpectrumError("FILE_TOO_LARGE", `The file is over ${limit}, far more than one spectrum needs.`);
   }
+}
+
+/** A file's lines, whatever its encoding and line ends, without the blank ones at its end. */
+export function readLines(file: Uint8Array | string, { encoding }: ReadOptions = {}): string[] {
+  checkFile(file);
   const content = typeof file === "string" ? file.replace(/^\ufeff/, "") : decode(file, encoding);
   // DOS programs end a file with Ctrl-Z.
   const lines = (content.endsWith("\x1a") ? content.slice(0, -1) : content).split(/\r\r\n|\r\n|\n|\r/);
@@ -110,4 +117,19 @@ export interface Line {
 
 export function firstLine(lines: readonly string[]): string {
   return lines.find((line) => line.trim())?.trim() ?? "";
+}
+
+/** A line without the quotes and the empty cells that a spreadsheet adds to it. */
+export function unpadded(line: string): string {
+  let end = line.length;
+  while (end > 0 && /[\s,;]/.test(line.charAt(end - 1))) end--;
+  return line
+    .slice(0, end)
+    .trim()
+    .replace(/^"([^"]*)"$/, "$1");
+}
+
+/** In lower case, and without its dot. */
+export function extensionOf(fileName: string | undefined): string {
+  return /\.(\w{1,8})$/.exec(fileName ?? "")?.[1]?.toLowerCase() ?? "";
 }

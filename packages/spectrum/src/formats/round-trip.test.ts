@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { withSanityWarnings } from "../files/sanity";
 import { createSpectrum, energyKevAt, subtractBackground } from "../index";
 import { AWKWARD_TEXTS, fullSpectrum, spectrumSaying, textOf } from "../spectra.fixture";
 import { detectFormat, readSpectrum, writeSpectrum } from "./index";
@@ -29,7 +30,11 @@ const spectra = fc
     calibration: maybe(
       fc.record({
         coefficientsKev: fc
-          .tuple(real(-10, 10), fc.oneof(real(0.001, 10), fc.constant(1)), fc.constantFrom([], [1e-6], [0]))
+          .tuple(
+            real(-10, 10),
+            fc.oneof(real(0.001, 10), fc.constant(1)),
+            fc.constantFrom([], [1e-6], [0], [1e-6, 1e-9]),
+          )
           .map((terms) => terms.flat()),
         label: words,
       }),
@@ -51,7 +56,8 @@ describe.each(LOSSLESS)("%s", (format) => {
   });
 
   test("gives back any spectrum", () => {
-    const holds = (spectrum) => void expect(through(spectrum, format)).toStrictEqual(spectrum);
+    const holds = (spectrum) =>
+      void expect(through(spectrum, format)).toStrictEqual(withSanityWarnings(spectrum));
     fc.assert(fc.property(spectra, holds), { numRuns: 150 });
   });
 

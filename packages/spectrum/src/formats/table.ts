@@ -2,6 +2,7 @@ import { trueRealTimeS } from "../dead-time";
 import { type AnnotatedFormat, readAnnotated, writeAnnotated } from "../files/annotations";
 import { looksLikeCsv, parseCsv } from "../files/csv/parse";
 import { printCsv } from "../files/csv/print";
+import { looksLikeGse, parseGse } from "../files/gse";
 import { fromSpectrumJson, looksLikeJson, parseJson, writeJson } from "../files/json";
 import { MCA, writeMca } from "../files/mca";
 import { looksLikeMca } from "../files/mca/sections";
@@ -10,15 +11,23 @@ import { looksLikeXml } from "../files/n42/document";
 import { parseN42 } from "../files/n42/parse";
 import { printN42 } from "../files/n42/print";
 import { looksLikeSpe, SPE } from "../files/spe";
+import { looksLikeSpec, parseSpec } from "../files/spec";
 import type { ReadOptions } from "../files/text";
+import { looksLikeTka, parseTka } from "../files/tka";
 import type { Spectrum } from "../spectrum";
 
 /** A format that is both read and written. */
-export type SpectrumFormat = "json" | "n42" | "mca" | "spe" | "msa" | "csv";
+export type WrittenFormat = "json" | "n42" | "mca" | "spe" | "msa" | "csv";
 
-interface Codec {
-  matches(lines: readonly string[]): boolean;
+/** A format that is read. `gse` and `spec` are the .mca files of EPICS/GSECARS and of SPEC. */
+export type SpectrumFormat = WrittenFormat | "chn" | "tka" | "gse" | "spec";
+
+interface Reader {
+  matches(lines: readonly string[], options: ReadOptions): boolean;
   read(lines: readonly string[], options: ReadOptions): Spectrum;
+}
+
+interface Codec extends Reader {
   write(spectrum: Spectrum): Uint8Array;
 }
 
@@ -34,8 +43,7 @@ function clockTimed({ parse, print }: AnnotatedFormat): Pick<Codec, "read" | "wr
   };
 }
 
-/** In the order in which they are tried: any list of numbers is a CSV file, so that comes last. */
-export const CODECS: Record<SpectrumFormat, Codec> = {
+export const CODECS: Record<WrittenFormat, Codec> = {
   json: { matches: looksLikeJson, read: (lines) => fromSpectrumJson(parseJson(lines)), write: writeJson },
   n42: { matches: looksLikeXml, ...clockTimed({ parse: parseN42, print: printN42 }) },
   spe: { matches: looksLikeSpe, ...clockTimed(SPE) },
@@ -43,3 +51,15 @@ export const CODECS: Record<SpectrumFormat, Codec> = {
   msa: { matches: looksLikeMsa, ...clockTimed(MSA) },
   csv: { matches: looksLikeCsv, read: parseCsv, write: printCsv },
 };
+
+export const TEXT_READERS: Record<Exclude<SpectrumFormat, "chn">, Reader> = {
+  ...CODECS,
+  gse: { matches: looksLikeGse, read: parseGse },
+  spec: { matches: looksLikeSpec, read: parseSpec },
+  tka: { matches: looksLikeTka, read: parseTka },
+};
+
+/** The formats that have a mark of their own, in the order in which they are tried. */
+export const MARKED_FORMATS = ["json", "n42", "spe", "mca", "msa", "gse", "spec"] as const;
+/** Any list of numbers is one of these, so they come last. */
+export const UNMARKED_FORMATS = ["tka", "csv"] as const;

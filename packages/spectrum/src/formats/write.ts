@@ -1,10 +1,10 @@
 import { quote, SpectrumError } from "../errors";
 import { type PlotOptions, plotSvg } from "../plot/svg";
 import type { Spectrum } from "../spectrum";
-import { CODECS, type SpectrumFormat } from "./table";
+import { CODECS, type SpectrumFormat, type WrittenFormat } from "./table";
 
-/** A format that is written: those that are read, and a plot. */
-export type OutputFormat = SpectrumFormat | "svg";
+/** A format that is written: a spectrum file, or a plot. */
+export type OutputFormat = WrittenFormat | "svg";
 
 /** Each file extension, in lower case, and the format that it picks. */
 export const OUTPUT_EXTENSIONS: Readonly<Record<string, OutputFormat>> = Object.freeze({
@@ -30,10 +30,17 @@ export function formatForFileName(fileName: string): OutputFormat {
   );
 }
 
-/** The spectrum as a file's bytes. `plot` applies to `svg` alone. */
-export function writeSpectrum(spectrum: Spectrum, format: OutputFormat, plot?: PlotOptions): Uint8Array {
+/** The spectrum as a file's bytes. `plot` applies to `svg` alone. `writeWarnings` tells what to know of them. */
+export function writeSpectrum(
+  spectrum: Spectrum,
+  format: OutputFormat | SpectrumFormat,
+  plot?: PlotOptions,
+): Uint8Array {
   if (format === "svg") return new TextEncoder().encode(plotSvg(spectrum, plot));
-  if (Object.hasOwn(CODECS, format)) return CODECS[format].write(spectrum);
+  if (Object.hasOwn(CODECS, format)) return CODECS[format as WrittenFormat].write(spectrum);
   const known = [...Object.keys(CODECS), "svg"].join(", ");
-  throw new SpectrumError("UNKNOWN_FORMAT", `${quote(String(format))} is not a format. Use one of ${known}.`);
+  throw new SpectrumError(
+    "UNKNOWN_FORMAT",
+    `${quote(String(format))} is not a format that dppkit writes. Use one of ${known}.`,
+  );
 }

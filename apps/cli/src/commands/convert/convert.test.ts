@@ -75,6 +75,29 @@ test("a folder stands for its spectra, and not for copies made of them earlier",
   expect(readdirSync(at())).toEqual(["a.csv", "a.mca", "a.spe"]);
 });
 
+test("a folder gives every spectrum in it, and names what it passes over", async () => {
+  const at = scratchFolder();
+  saveMca(at("a.mca"));
+  await convert(at("a.mca"), at("a.n42"));
+  await convert(at("a.mca"), at("a.spe"), "--rebin", "2");
+  writeFileSync(at("b.TKA"), "58\n60\n3\n4\n");
+  writeFileSync(at("c.txt"), "# channel counts\n0 7\n1 8\n");
+  writeFileSync(at("notes.txt"), "Measured on the roof.\n");
+  const { status, stderr } = await convert(at(), "--to", "json", "-o", at("out"));
+  expect([status, readdirSync(at("out"))]).toEqual([0, ["a.json", "a.spe.json", "b.json", "c.json"]]);
+  expect(stderr).toMatch(/a.n42: It has the same counts.*notes.txt: This is not a spectrum/s);
+  expect(openSpectrum(at("out/b.json"))).toMatchObject({ counts: Uint32Array.of(0, 0, 3, 4), liveTimeS: 58 });
+});
+
+test("the reader's warnings name the input, and the writer's name the output", async () => {
+  const at = scratchFolder();
+  writeFileSync(at("a.csv"), "Start time,the 3rd\nchannel,counts\n0,7\n1,8\n");
+  const { stderr } = await convert(at("a.csv"), at("b.n42"));
+  expect(stderr).toMatch(
+    /a.csv: The start time "the 3rd".*b.n42: The start time .* 1970.*b.n42: The real time .* 1 s/s,
+  );
+});
+
 test("spectra are added, then a background is taken away, then channels are joined", async () => {
   const at = scratchFolder();
   const runs = [
@@ -91,7 +114,10 @@ test("spectra are added, then a background is taken away, then channels are join
 
 test("a quadratic in a format that other programs read as a line gets a warning", async () => {
   const at = scratchFolder();
-  const input = saveMca(at("a.mca"), { calibration: { coefficientsKev: [0, 0.02, 1e-6] } });
+  const input = saveMca(at("a.mca"), {
+    startTime: "2026-03-01T09:24:11",
+    calibration: { coefficientsKev: [0, 0.02, 1e-6] },
+  });
   expect((await convert(input, at("b.mca"))).stderr).toContain("quadratic");
   expect((await convert(input, at("b.n42"))).stderr).toBe("");
 });

@@ -1,7 +1,7 @@
 import { basename } from "node:path";
 import { DppError, isDppError } from "@dppkit/core";
 import { type Spectrum, sumSpectra } from "@dppkit/spectrum";
-import { formatForFileName, OUTPUT_EXTENSIONS, writeSpectrum } from "@dppkit/spectrum/formats";
+import { formatForFileName, OUTPUT_EXTENSIONS, writeSpectrum, writeWarnings } from "@dppkit/spectrum/formats";
 import { fileError, makeFolder } from "@dppkit/store";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import type { Context } from "../../context";
@@ -15,7 +15,8 @@ import {
 import { forceOption, usageError, wholeNumber } from "../../options";
 import { channelsOf, type Span, span } from "../../span";
 import { type EditOptions, type Editor, editorFor } from "./edits";
-import { isAmong, listInputs, planJobs } from "./jobs";
+import { listInputs } from "./inputs";
+import { isAmong, planJobs } from "./jobs";
 
 const FORMATS = Object.keys(OUTPUT_EXTENSIONS).map((extension) => extension.slice(1));
 
@@ -91,19 +92,24 @@ async function convertOne(
   context.report({ inputs, file: path, format }, () => [
     `Saved ${path}${options.sum ? `, the sum of ${inputs.length} files` : ""}.`,
   ]);
-  for (const { message } of spectrum.warnings ?? []) context.warn(`${name}: ${message}`);
-  if (spectrum.calibration?.coefficientsKev[2] && (format === "mca" || format === "msa")) {
-    context.warn(
-      `${path}: PyMca and HyperSpy will take its quadratic calibration for a line. N42 and .Spe hold the curve.`,
-    );
-  }
+  const warnings = spectra.flatMap((one, at) =>
+    (one.warnings ?? []).map(({ message }) => ({ input: inputs[at], message })),
+  );
+  for (const { message } of spectrum.warnings ?? [])
+    if (!warnings.some((known) => known.message === message)) warnings.push({ input: name, message });
+  for (const { message } of writeWarnings(spectrum, format)) warnings.push({ input: path, message });
+  for (const { input, message } of warnings) context.warn(`${input}: ${message}`);
 }
 
 /** One bad file does not lose the others. */
 async function convertEach(batch: Batch, paths: string[], extension: string): Promise<void> {
   const { context, options } = batch;
   const folder = options.output;
-  const inputs = await listInputs(paths, folder === undefined ? extension : undefined);
+  const inputs = await listInputs(paths, {
+    context,
+    options,
+    except: folder === undefined ? extension : undefined,
+  });
   if (folder !== undefined) {
     await makeFolder(folder).catch((cause: NodeJS.ErrnoException) => {
       if (cause.code === "EEXIST") throw usageError(`${folder} is a file. With --to, -o names a folder.`);
@@ -136,10 +142,10 @@ async function convert(context: Context, paths: string[], options: ConvertOption
   if ((options.log || options.range) && format !== "svg")
     throw usageError("--log and --range are for an .svg plot only.");
   const read = await spectrumReader(context, options);
-  const batch = { context, options, read, edit: await editorFor(options, read) };
+  const batch = { context, options, read, edit: await editorFor(context, options, read) };
   if (to || output === undefined) return convertEach(batch, inputs, to ?? "");
   if (!sum) return convertOne(batch, inputs, output);
-  const terms = await listInputs(inputs);
+  const terms = (await listInputs(inputs, { context, options })).map(({ path }) => path);
   if (await isAmong(output, terms))
     throw usageError(`${output} is one of the files to add. Choose another name for the sum.`);
   return convertOne(batch, terms, output);

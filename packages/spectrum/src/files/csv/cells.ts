@@ -2,6 +2,8 @@ import { oneLine } from "../text";
 
 export interface Row {
   cells: string[];
+  /** Its first line, as written. */
+  text: string;
   line: number;
 }
 
@@ -13,16 +15,27 @@ const MOST_COLUMNS = 1024;
 /** The separator that most of the last lines have, since the first ones may be a title. */
 function findSeparator(lines: readonly string[]): string | undefined {
   const sample = lines
+    .filter((line) => /\d/.test(line))
     .slice(-SAMPLE_LINES)
     .map((line) => line.replace(/"[^"]*"/g, "0").trim())
     .filter((line) => /^[^#a-z]/i.test(line) || (/\d$/.test(line) && !line.startsWith("#")));
+  // Columns that are parted by spaces can have decimal commas.
+  if (
+    sample.length > 0 &&
+    sample.every(
+      (line) => /^[^\t;|]*$/.test(line) && /\d +[-\d]/.test(line) && !/, /.test(line) && !/,\S*,/.test(line),
+    )
+  ) {
+    const widths = new Set(sample.map((line) => line.split(/ +/).length));
+    if (widths.size === 1) return " ";
+  }
   return SEPARATORS.find((mark) => sample.filter((line) => line.includes(mark)).length * 2 > sample.length);
 }
 
-/** RFC 4180, but a stray quote is text. A quoted cell may run over several lines. */
-function splitRows(lines: readonly string[], separator: string): Row[] {
+/** RFC 4180, but a stray quote is text. A quoted cell may run over several lines. Empty rows are left out. */
+export function splitRows(lines: readonly string[], separator: string): Row[] {
   const rows: Row[] = [];
-  let row: Row = { cells: [], line: 1 };
+  let row: Row = { cells: [], text: lines[0] ?? "", line: 1 };
   let cell = "";
   let quoted = false;
   const endCell = (): void => {
@@ -37,12 +50,14 @@ function splitRows(lines: readonly string[], separator: string): Row[] {
       else if (character === separator && !quoted) endCell();
       else if (character !== " " || cell !== "") cell += character;
     }
+    // A comment ends with its line, whatever quotes it has.
+    if (/^\s*#\s*[^\s,;]*\s/.test(row.text) && !/^# \w+[,;\t]/.test(row.text)) quoted = false;
     if (quoted && index < lines.length - 1) cell += "\n";
     else {
       endCell();
       while (row.cells.at(-1) === "") row.cells.pop();
-      rows.push(row);
-      row = { cells: [], line: index + 2 };
+      if (row.cells.length > 0) rows.push(row);
+      row = { cells: [], text: lines[index + 1] ?? "", line: index + 2 };
     }
   }
   return rows;

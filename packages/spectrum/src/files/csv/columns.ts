@@ -18,14 +18,17 @@ export interface Roles {
 }
 
 const CHANNEL = /^(channel|chan|ch|chn|bin|index|kanal|canal|canale)(?![a-z])/i;
-const ENERGY = /[eé]nerg|(?<![a-z])[km]?ev(?![a-z])/i;
+const ENERGY = /[eé]nerg|(?<![a-z])[km]?ev(?![a-z])|^e$/i;
 const VARIANCE = /^variance$/i;
 const COUNTS = /(?<![a-z])(counts?|cts|cnts|intensity|impulse|coups|cuentas|conteggi)(?![a-z])/i;
-const DERIVED = /rate|\/\s?s|per.s|err|uncert|sigma/i;
+const UNCERTAINTY = /err|uncert|sigma|std|^unc|^d[yn]$/i;
+const RATE = /rate|\/\s?s|per.s/i;
 
-export const namesCounts = (name: string): boolean => COUNTS.test(name) && !DERIVED.test(name);
-export const namesColumn = (name: string): boolean =>
-  namesCounts(name) || CHANNEL.test(name) || ENERGY.test(name);
+export const namesCounts = (name: string): boolean =>
+  COUNTS.test(name) && !RATE.test(name) && !UNCERTAINTY.test(name);
+export const namesAxis = (name: string): boolean =>
+  !namesCounts(name) && (CHANNEL.test(name) || ENERGY.test(name));
+export const namesColumn = (name: string): boolean => namesCounts(name) || namesAxis(name);
 
 /** Whether most of a column's steps pass a test. A damaged row need not: it is found and named later. */
 function mostSteps({ values }: Column, holds: (step: number) => boolean): boolean {
@@ -55,8 +58,9 @@ export function assignRoles(columns: readonly Column[], spectrumNumber: number |
   const named = [...free].filter(({ name }) => namesCounts(name));
   // An axis with a name that we do not know, such as a time, is not the counts.
   if (named.length === 0 && !channel && !energy) claim(rises, 1);
-  const candidates =
-    named.length > 0 ? named : [...free].filter(({ values }) => values.some((v) => v !== undefined));
+  const filled = [...free].filter(({ values }) => values.some((v) => v !== undefined));
+  const measured = filled.filter(({ name }) => spectrumNumber !== undefined || !UNCERTAINTY.test(name));
+  const candidates = named.length > 0 ? named : measured;
   if (candidates.length === 0)
     throw malformed('The table has no column of counts. Head that column "counts".');
   const names = candidates.map(({ name, number }) => (name ? quote(name) : `column ${number}`));

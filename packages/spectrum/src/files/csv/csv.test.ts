@@ -78,7 +78,7 @@ test("the # rows are read when only the table was split into columns", () => {
   expect(readSpectrum(file)).toStrictEqual({ liveTimeS: 9.5, counts: Uint32Array.of(7, 8) });
 });
 
-test.each(["45979.45653", "18-Nov-25"])(
+test.each(["########", "last Tuesday"])(
   "a start time that a spreadsheet saved as %s is kept, with a warning",
   (date) => {
     const spectrum = readSpectrum(`# start_time,${date}\nchannel,counts\n0,7\n1,8\n`);

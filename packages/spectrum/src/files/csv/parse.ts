@@ -1,47 +1,39 @@
-import { checkedFromFile, checkSpectrum, isCount } from "../../check";
-import { total } from "../../counts";
+import { isCount } from "../../check";
+import { MAX_CHANNELS, toCounts, total } from "../../counts";
 import { ambiguous, cutOff, malformed, quote, SpectrumError } from "../../errors";
-import type { Calibration, Spectrum, UnparsedSection } from "../../spectrum";
-import { calibrationOfAxis } from "../axis";
-import { checkChannelCount, kevPerUnit } from "../numbers";
+import type { Spectrum, SpectrumWarning, UnparsedSection } from "../../spectrum";
+import { checkChannelCount } from "../numbers";
 import type { ReadOptions } from "../text";
 import { cellText, type Row, readRows } from "./cells";
 import { assignRoles, type Column, namesColumn } from "./columns";
 import { cellNumber, findDecimalMark, isNumeric } from "./decimals";
+import { calibrationOfColumn } from "./energies";
 import { parsePreamble } from "./preamble";
+import { statedCalibration } from "./stated-calibration";
+import { statedTimes } from "./stated-times";
+import { findTable, type Table } from "./table";
 
 const MOST_CELLS = 2 ** 21;
+const MOST_OTHER_ROWS = 4096;
 
-const isBlank = ({ cells }: Row): boolean => cells.length === 0;
-const startsWithNumber = ({ cells }: Row): boolean => isNumeric(cells.find(Boolean) ?? "");
 const isWords = ({ cells }: Row): boolean => cells.length > 0 && !cells.some(isNumeric);
 
 export function looksLikeCsv(lines: readonly string[]): boolean {
   const { rows } = readRows(lines.slice(0, 500));
   const numeric = rows.filter((row) => !row.cells[0]?.startsWith("#") && row.cells.some(isNumeric));
   return (
-    numeric.length * 2 > rows.filter((row) => !isBlank(row) && !row.cells[0]?.startsWith("#")).length ||
+    numeric.length * 2 > rows.filter((row) => !row.cells[0]?.startsWith("#")).length ||
     (numeric.length > 0 && rows.some((row) => isWords(row) && row.cells.some(namesColumn)))
   );
 }
 
-/** Parts the rows into those above the table, its heading if it has one, and its body. */
-function findTable(all: readonly Row[]): { above: Row[]; heading: string[]; body: Row[]; firstLine: number } {
-  const rows = all.filter((row) => !isBlank(row));
-  const firstNumber = rows.findIndex(startsWithNumber);
-  const width = rows.at(-1)?.cells.length ?? 0;
-  const before = firstNumber < 0 ? rows : rows.slice(0, firstNumber);
-  const fits = (row: Row): boolean => isWords(row) && row.cells.length >= width;
-  const isRemark = ({ cells }: Row): boolean => /^#\s*(description|warning|other)$/.test(cells[0] ?? "");
-  let at = before.findLastIndex((row) => fits(row) && !isRemark(row) && row.cells.some(namesColumn));
-  const last = before.at(-1);
-  if (at < 0 && last && fits(last) && !last.cells[0]?.startsWith("#")) at = before.length - 1;
-  const body = rows.slice(at < 0 ? before.length : at + 1);
-  if (body.length === 0) throw new SpectrumError("UNKNOWN_FORMAT", "The file has no rows of numbers.");
-  const heading = (rows[at]?.cells ?? []).map((cell) => cellText(cell).replace(/^#\s*/, ""));
-  // An empty row may follow a title, but under a column's name it may be the first channel.
-  const firstLine = heading.some(namesColumn) ? (rows[at]?.line ?? 0) + 1 : (body[0]?.line ?? 1);
-  return { above: at < 0 ? before : rows.slice(0, at), heading, body, firstLine };
+/** Refuses a long table before its rows are split, which is what takes the time and the memory. */
+function checkLength(lines: readonly string[]): void {
+  let filled = 0;
+  for (const [index, line] of lines.entries()) {
+    if (/[^\s,;|"]/.test(line) && ++filled > MAX_CHANNELS + MOST_OTHER_ROWS)
+      checkChannelCount(filled, index + 1);
+  }
 }
 
 function numbersOf(column: Column, body: readonly Row[], what: string): number[] {
@@ -68,34 +60,35 @@ function firstChannel(column: Column | undefined, body: readonly Row[]): number 
   return first === 1 ? 0 : first;
 }
 
-function parseAxis(column: Column, body: readonly Row[], first: number): Calibration {
-  const scale = kevPerUnit(column.name);
-  const calibration = calibrationOfAxis(
-    numbersOf(column, body, "an energy").map((value) => value * scale),
-    first,
-  );
-  if (calibration) return calibration;
-  const advice = "If no row is missing, save the energies with more digits or delete their column.";
-  throw ambiguous(`The energies in column ${column.number} follow no line or parabola. ${advice}`);
-}
-
-function checkRows(body: readonly Row[], firstLine: number, width: number, hasAxis: boolean): void {
-  for (const [index, { cells, line }] of body.entries()) {
+function checkRows({ body, around, firstLine }: Table, width: number, hasAxis: boolean): void {
+  const comments = new Set(around.map(({ line }) => line));
+  let expected = firstLine;
+  for (const { cells, line } of body) {
     if (cells.length > width) {
       throw ambiguous(
         `This row has ${cells.length} cells and the table has ${width}. Is a number split at a comma?`,
         line,
       );
     }
-    if (!hasAxis && line !== firstLine + index) {
+    while (comments.has(expected)) expected++;
+    if (!hasAxis && line !== expected++) {
       throw ambiguous("This empty row may be a channel. Fill it in or delete it.", line - 1);
     }
   }
 }
 
+/** A lone column that starts as a .tka file does: two like numbers, and then the empty channels under the threshold. */
+function startsWithTimes([live = 0, real = 0, ...counts]: readonly number[]): boolean {
+  return (
+    counts.length > 8 && live >= 10 && live <= real && live * 2 >= real && counts[0] === 0 && counts[1] === 0
+  );
+}
+
 export function parseCsv(lines: readonly string[], options: ReadOptions): Spectrum {
+  checkLength(lines);
   const { rows, separator } = readRows(lines);
-  const { above, heading, body, firstLine } = findTable(rows);
+  const table = findTable(rows, separator);
+  const { heading, body } = table;
   const width = heading.length || (body[0]?.cells.length ?? 0);
   checkChannelCount(body.length, body.at(-1)?.line ?? 1);
   if (width * body.length > MOST_CELLS)
@@ -111,7 +104,7 @@ export function parseCsv(lines: readonly string[], options: ReadOptions): Spectr
     };
   }).filter(({ name, cells }) => name || cells.some(Boolean));
   const roles = assignRoles(columns, options.spectrumNumber);
-  checkRows(body, firstLine, width, Boolean(roles.channel ?? roles.energy));
+  checkRows(table, width, Boolean(roles.channel ?? roles.energy?.cells[0]));
 
   const first = firstChannel(roles.channel, body);
   const padded = (column: Column, what: string): number[] => [
@@ -119,7 +112,8 @@ export function parseCsv(lines: readonly string[], options: ReadOptions): Spectr
     ...numbersOf(column, body, what),
   ];
   const counts = padded(roles.counts, "a count");
-  const { fields, channelCount = 0, totalCounts, rest } = parsePreamble(above);
+  const { fields, channelCount = 0, totalCounts, rest, foreign } = parsePreamble(table.around, separator);
+  const warnings: SpectrumWarning[] = [];
   if (counts.length < channelCount) {
     throw cutOff(
       `There are ${counts.length} channels, and the channel_count row says ${channelCount}`,
@@ -133,15 +127,19 @@ export function parseCsv(lines: readonly string[], options: ReadOptions): Spectr
     Math.abs(total(counts) - totalCounts) >= 1
   ) {
     const message = `The counts add up to ${total(counts)}, not the stated ${totalCounts}. They were edited, or the last row is cut off.`;
-    fields.warnings?.push({ code: "TOTAL_DIFFERS", message });
+    warnings.push({ code: "TOTAL_DIFFERS", message });
   }
-  const energy = body.length > 1 ? roles.energy : undefined;
-  if (energy && !/ev(?![a-z])/i.test(energy.name)) {
-    const message = `Column ${energy.number} names no unit, and is read as keV. Head it "eV" or "keV" to be sure.`;
-    fields.warnings?.push({ code: "ENERGY_UNIT_ASSUMED", message });
+  if (width === 1 && rows.length === body.length && startsWithTimes(counts)) {
+    const message = "If the first two numbers are the live and real time, end the file's name in .tka.";
+    warnings.push({ code: "TIMES_MAY_BE_COUNTS", message });
   }
+  const axis = { first, numbered: roles.channel !== undefined };
+  const calibration = roles.energy && calibrationOfColumn(roles.energy, axis, warnings);
+  // Energies that gave no calibration are kept like any other column.
+  const used = [roles.counts, roles.channel, roles.variance];
+  if (calibration || body.length < 2 || !roles.energy?.values.some(Boolean)) used.push(roles.energy);
   const unparsed: UnparsedSection[] = columns
-    .filter((column) => !Object.values(roles).includes(column))
+    .filter((column) => !used.includes(column))
     .map(({ name, cells, values }) => {
       const kept = cells.map((cell, index) => String(values[index] ?? cellText(cell)));
       return {
@@ -151,7 +149,20 @@ export function parseCsv(lines: readonly string[], options: ReadOptions): Spectr
       };
     });
   if (rest.length > 0) unparsed.unshift({ format: "csv", section: "preamble", lines: rest });
-  const calibration = energy && parseAxis(energy, body, first);
   const variances = roles.variance && padded(roles.variance, "a variance");
-  return checkedFromFile(() => checkSpectrum({ ...fields, counts, variances, calibration, unparsed }));
+  const stated = {
+    ...statedTimes(foreign, warnings),
+    calibration: calibration ?? statedCalibration(foreign, warnings),
+  };
+  // A file that dppkit wrote may bring the very warning that reading it gives again.
+  const brought = fields.warnings ?? [];
+  const fresh = warnings.filter(({ message }) => !brought.some((one) => one.message === message));
+  return {
+    ...stated,
+    ...fields,
+    counts: toCounts(counts),
+    variances: variances && Float64Array.from(variances),
+    unparsed,
+    warnings: [...brought, ...fresh],
+  };
 }

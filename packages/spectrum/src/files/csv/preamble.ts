@@ -2,7 +2,7 @@
 
 import { total } from "../../counts";
 import type { Roi, Spectrum } from "../../spectrum";
-import { parseStartTime, unreadStartTime } from "../../start-time";
+import { readSheetTime } from "../dates";
 import { parseNumber, parseRoi, parseSeconds, parseSerialNumber } from "../numbers";
 import { keptLines } from "../unparsed";
 import { cellText, type Row, remarkCells, textCell } from "./cells";
@@ -12,25 +12,53 @@ export interface Preamble {
   channelCount?: number;
   totalCounts?: number;
   rest: string[];
+  /** The rows that are not dppkit's own, without a comment's mark and with a tab between their cells. */
+  foreign: string[];
 }
 
-export function parsePreamble(rows: readonly Row[]): Preamble {
-  const preamble: Preamble = { fields: {}, rest: [] };
+/** No setting takes more, and the patterns that look for one stay quick. */
+const LONGEST_SETTING = 300;
+
+/** A row around the table need not have the table's separator. */
+function settingText({ cells, text }: Row, separator: string | undefined): string {
+  const unsplit = cells.length === 1 || separator === " " || (separator === "," && /^[^,"]*[;\t]/.test(text));
+  const whole = (cells.length === 1 ? (cells[0] ?? "") : text).slice(0, LONGEST_SETTING);
+  // A comma between digits may be a decimal mark.
+  const parts = unsplit ? whole.split(/[;\t]|(?<!\d),|,(?!\d)/) : cells;
+  const joined = parts
+    .map((part) => part.replaceAll('"', "").trim())
+    .filter(Boolean)
+    .join("\t");
+  return joined.slice(0, LONGEST_SETTING).replace(/^(#+|%|\/\/)\s*/, "");
+}
+
+/** A row of names over a row of values, as a row for each pair. */
+function transposed(names: Row, values: Row | undefined): string[] {
+  const paired = names.cells.length > 1 && names.cells.length === values?.cells.length;
+  if (!paired || /\d/.test(names.cells.join("")) || !values.cells.every((cell) => /^[\d.-]/.test(cell)))
+    return [];
+  return names.cells.map((name, at) => `${name}\t${values.cells[at]}`.slice(0, LONGEST_SETTING));
+}
+
+export function parsePreamble(rows: readonly Row[], separator: string | undefined): Preamble {
+  const preamble: Preamble = { fields: {}, rest: [], foreign: [] };
   const { fields } = preamble;
   const device: Spectrum["device"] = {};
   const warnings: Spectrum["warnings"] = [];
   const rois: Roi[] = [];
-  for (const { cells, line } of rows) {
+  for (const [index, row] of rows.entries()) {
+    const { cells, line } = row;
     const [first = "", value = "", second = ""] = remarkCells(cells).map(cellText);
     const key = first.replace(/^#\s*/, "").toLowerCase();
     const [number, secondNumber] = [value, second].map(parseNumber);
-    // A spreadsheet may have made a day number or words of it. The row is kept, like any that is unknown.
-    if (key === "start_time" && value && !parseStartTime(value)) warnings.push(unreadStartTime(value));
     if (key === "description" || key === "tag") fields[key] = value;
     else if (key === "roi" && secondNumber !== undefined)
       rois.push(parseRoi({ text: `${value} ${second}`, number: line }));
-    else if (key === "start_time" && parseStartTime(value)) fields.startTime = parseStartTime(value);
-    else if (key === "live_time_s") fields.liveTimeS = parseSeconds(value, line);
+    else if (key === "start_time") {
+      // A date in words has commas, at which a careless program splits it.
+      fields.startTime = readSheetTime(remarkCells(cells).slice(1).join(" "), warnings);
+      if (!fields.startTime) preamble.rest.push(cells.join(" ").trim());
+    } else if (key === "live_time_s") fields.liveTimeS = parseSeconds(value, line);
     else if (key === "real_time_s") fields.realTimeS = parseSeconds(value, line);
     else if (key === "channel_time_s") fields.channelTimeS = parseSeconds(value, line);
     else if (key === "model" || key === "firmware" || key === "fpga") device[key] = value;
@@ -41,7 +69,10 @@ export function parsePreamble(rows: readonly Row[]): Preamble {
     else if (key === "channel_count" && number !== undefined) preamble.channelCount = number;
     else if (key === "total_counts" && number !== undefined) preamble.totalCounts = number;
     else if (key === "other") preamble.rest.push(value);
-    else preamble.rest.push(cells.join(" ").trim());
+    else {
+      preamble.rest.push(cells.join(" ").trim());
+      preamble.foreign.push(settingText(row, separator), ...transposed(row, rows[index + 1]));
+    }
   }
   return { ...preamble, fields: { ...fields, device, rois, warnings } };
 }

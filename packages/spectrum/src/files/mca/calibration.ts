@@ -1,4 +1,4 @@
-import { energyKevAt, tryFit } from "../../calibration";
+import { energyKevAt, isCurved, tryFit } from "../../calibration";
 import { malformed, quote } from "../../errors";
 import type { Calibration, CalibrationPoint } from "../../spectrum";
 import { kevPerUnit, parseNumbers, tidy } from "../numbers";
@@ -26,7 +26,7 @@ export function parseCalibration(lines: readonly Line[]): Calibration | undefine
 
 /** The file has only points: the calibration's own if they give its curve, or else some on that curve. */
 function pointsFor(calibration: Calibration, channelCount: number): CalibrationPoint[] {
-  const degree = calibration.coefficientsKev[2] ? 2 : 1;
+  const degree = isCurved(calibration) ? 2 : 1;
   const steps = degree === 1 ? [0, 1] : [0, 0.25, 0.5, 0.75, 1];
   const onCurve = steps
     .map((step) => step * channelCount)

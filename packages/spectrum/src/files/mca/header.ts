@@ -1,6 +1,7 @@
-import type { Notes, Spectrum } from "../../spectrum";
-import { monthFirst, parseStartTime } from "../../start-time";
+import type { Notes, Spectrum, SpectrumWarning } from "../../spectrum";
+import { monthFirst } from "../../start-time";
 import { isAnnotation } from "../annotations";
+import { readStartTime } from "../dates";
 import { parseSeconds, parseSerialNumber } from "../numbers";
 import { type Line, splitAt, textLines } from "../text";
 import { NOTE_MARKS } from "./sections";
@@ -24,7 +25,11 @@ interface Header {
 const channelsAtGain = (gain: number): number => 256 * 2 ** gain;
 
 /** The status section's serial number is the better one: the header's is usually 0. */
-export function parseHeader(lines: readonly Line[], serialNumber: number | string | undefined): Header {
+export function parseHeader(
+  lines: readonly Line[],
+  serialNumber: number | string | undefined,
+  warnings: SpectrumWarning[],
+): Header {
   const header: Header = { fields: {}, serialNumber, annotations: [], rest: [] };
   const { fields } = header;
   const notes: Notes = {};
@@ -44,7 +49,7 @@ export function parseHeader(lines: readonly Line[], serialNumber: number | strin
     else if (key === "REAL_TIME") fields.realTimeS = parseSeconds(value, number);
     else if (key === "GAIN" && /^\d$/.test(value)) header.channelCount = channelsAtGain(Number(value));
     else if (key === "START_TIME") {
-      fields.startTime = parseStartTime(value);
+      fields.startTime = readStartTime(value, warnings);
       if (value && !fields.startTime) header.rest.push(text);
     } else if (key === "SERIAL_NUMBER") {
       const stated = parseSerialNumber(value);

@@ -1,5 +1,6 @@
 import type { Spectrum } from "../../spectrum";
 import { type AnnotatedFormat, readAnnotated, writeAnnotated } from "../annotations";
+import { withSanityWarnings } from "../sanity";
 import { type ReadOptions, readLines } from "../text";
 import { parseMca } from "./parse";
 import { printMca } from "./print";
@@ -8,7 +9,7 @@ export const MCA: AnnotatedFormat = { parse: parseMca, print: printMca };
 
 /** Reads an Amptek .mca file, from DPPMCA, ADMCA or the programs that imitate them. */
 export function readMca(file: Uint8Array | string, options?: Pick<ReadOptions, "encoding">): Spectrum {
-  return readAnnotated(MCA, readLines(file, options));
+  return withSanityWarnings(readAnnotated(MCA, readLines(file, options)));
 }
 
 /** The spectrum as an Amptek .mca file, from which `readMca` gives back every field. */

@@ -68,7 +68,7 @@ export function parseMca(lines: readonly string[]): Parsed {
   }
   const linesOf = (name: string): Line[] => sections.flatMap((one) => (one.name === name ? one.lines : []));
   const { device, status, rest: statusRest } = parseStatus(texts(linesOf(STATUS)));
-  const header = parseHeader(linesOf(HEADER), device.serialNumber);
+  const header = parseHeader(linesOf(HEADER), device.serialNumber, warnings);
   const configuration = parseConfiguration(texts(linesOf(CONFIGURATION)));
   const calibration = parseCalibration(linesOf(CALIBRATION));
 

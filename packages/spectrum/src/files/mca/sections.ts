@@ -24,7 +24,10 @@ export interface Section {
 const MARKER = /^#?\s*"?<<([^<>]{1,80})>>"?[\s,;]*$/;
 
 export function looksLikeMca(lines: readonly string[]): boolean {
-  return lines.some((line) => [HEADER, DATA].includes(MARKER.exec(line.trim())?.[1]?.toUpperCase() ?? ""));
+  return lines.some(
+    (line) =>
+      line.includes("<<") && [HEADER, DATA].includes(MARKER.exec(line.trim())?.[1]?.toUpperCase() ?? ""),
+  );
 }
 
 /** The file's sections, without blank lines. The data section is there once, and whole. */

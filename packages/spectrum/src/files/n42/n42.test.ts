@@ -23,6 +23,7 @@ test.each([FILE, FILE.replace(/<(\/?)(?=[A-Z])/g, "<$1n42:").replace("xmlns", "x
       liveTimeS: 3600,
       realTimeS: 3660.5,
       calibration: { coefficientsKev: [-1, 3] },
+      unparsed: [{ format: "n42", section: "coefficients", lines: ["-1 3"] }],
     });
   },
 );
@@ -72,4 +73,58 @@ test("stand-ins for what the schema requires are named as such, and are not read
   const file = writeSpectrum(bare, "n42");
   expect(textOf(file)).toContain("stand-in value: start time, real time, live time, calibration.");
   expect(readSpectrum(file)).toStrictEqual(bare);
+});
+
+test("a compression that is not known is an error", () => {
+  expect(failure(() => readSpectrum(FILE.replace("CountedZeroes", "zlib"))).message).toContain('"zlib"');
+});
+
+test("coefficients are written for the channels' lower edges, and read back for their centres", () => {
+  const spectrum = createSpectrum({ counts: [1, 2], calibration: { coefficientsKev: [1, 2, 0.04] } });
+  const file = textOf(writeSpectrum(spectrum, "n42"));
+  expect(file).toContain("<CoefficientValues>0.01 1.96 0.04<");
+  expect(readSpectrum(file.replace(/^.*dppkit1.*$/gm, "")).calibration).toEqual(spectrum.calibration);
+});
+
+test("another program's coefficients are written back as they stood, even by way of another format", () => {
+  const spe = writeSpectrum(readSpectrum(FILE), "spe");
+  expect(textOf(writeSpectrum(readSpectrum(spe), "n42"))).toContain("<CoefficientValues>-1 3 0<");
+});
+
+const equation = (attributes, model, terms) =>
+  `<Calibration Type="Energy" ${attributes}><Equation Model="${model}"><Coefficients>${terms}</Coefficients></Equation></Calibration>`;
+const older = (calibrations, attributes = "") => `<N42InstrumentData>${calibrations}<Measurement>
+<Spectrum><SourceType>Background</SourceType><ChannelData>9</ChannelData></Spectrum>
+<DetectorData><StartTime>2010-01-24T00:08:24Z</StartTime><SampleRealTime>PT1M</SampleRealTime>
+<Spectrum ${attributes}><LiveTime>58</LiveTime><ChannelData>1 2 3 4</ChannelData></Spectrum>
+</DetectorData></Measurement></N42InstrumentData>`;
+
+test.each([
+  older(equation("", "Polynomial", "1 2")),
+  older(equation('EnergyUnits="MeV"', "Polynomial", "0.001 0.002")),
+  older(equation("", "FullRangeFraction", "1 8 0")),
+  older(
+    equation('ID="a"', "Polynomial", "5 6") + equation('ID="b"', "Polynomial", "1 2"),
+    'CalibrationIDs="w b"',
+  ),
+  older(
+    equation('Detector="A"', "Polynomial", "5 6") + equation('Detector="B"', "Polynomial", "1 2"),
+    'Detector="B"',
+  ),
+])("the 2006 kind gives the item's spectrum, with what stands around it (%#)", (file) => {
+  expect(readSpectrum(file)).toMatchObject({
+    counts: Uint32Array.of(1, 2, 3, 4),
+    startTime: "2010-01-24T00:08:24Z",
+    liveTimeS: 58,
+    realTimeS: 60,
+    calibration: { coefficientsKev: [1, 2] },
+  });
+});
+
+test.each([
+  older(equation("", "Pade", "1 2")),
+  older(equation("", "Polynomial", "1 2") + equation("", "Polynomial", "5 6")),
+])("a calibration of an unknown kind, or one of several, is left out with a warning (%#)", (file) => {
+  const { calibration, warnings } = readSpectrum(file);
+  expect([calibration, warnings.at(-1).code]).toEqual([undefined, "CALIBRATION_NOT_READ"]);
 });

@@ -1,12 +1,15 @@
 import type { Spectrum } from "../../spectrum";
 import { textLines, utf8Lines } from "../text";
 import { escapeXml } from "../xml-text";
+import { EDGES_REMARK, writtenCalibration } from "./edges";
 
 /** The schema has no field for a description, so it is a remark that starts with this. */
 export const TITLE = "Title: ";
 /** What stands in a required field that the spectrum has no value for. */
 export const UNKNOWN = "Unknown";
 export const STAND_INS = "Not known, and given a stand-in value: ";
+export const CREATOR = "dppkit";
+const NO_START = "1970-01-01T00:00:00Z";
 export const COMPONENTS = { firmware: "Firmware", fpga: "FPGA" } as const;
 
 const AMPTEK_MODELS = /^(DP[45]|PX[45]|TB-?5|MCA8000)/i;
@@ -45,52 +48,79 @@ function instrument({ device = {} }: Spectrum): string[] {
   ]);
 }
 
-function measurement({ counts, description, notes, startTime, liveTimeS, realTimeS }: Spectrum): string[] {
-  const rows = Array.from({ length: Math.ceil(counts.length / COUNTS_PER_LINE) }, (_, row) =>
-    counts.subarray(row * COUNTS_PER_LINE, (row + 1) * COUNTS_PER_LINE).join(" "),
+function inRows(values: ArrayLike<number> & Iterable<number>): string[] {
+  const all = [...values];
+  return Array.from({ length: Math.ceil(all.length / COUNTS_PER_LINE) }, (_, row) =>
+    all.slice(row * COUNTS_PER_LINE, (row + 1) * COUNTS_PER_LINE).join(" "),
   );
-  const realS = Math.max(realTimeS || liveTimeS || 1, 1e-9);
+}
+
+const writtenRealS = ({ realTimeS, liveTimeS }: Spectrum): number =>
+  Math.max(realTimeS || liveTimeS || 1, 1e-9);
+
+function energyCalibration(spectrum: Spectrum): string[] {
+  const written = writtenCalibration(spectrum);
+  return element(
+    'EnergyCalibration id="energy"',
+    "boundariesKev" in written
+      ? element("EnergyBoundaryValues", inRows(written.boundariesKev))
+      : [
+          ...(written.moved ? [leaf("Remark", EDGES_REMARK)] : []),
+          leaf("CoefficientValues", written.termsKev.join(" ")),
+        ],
+  );
+}
+
+function measurement(spectrum: Spectrum): string[] {
+  const { counts, description, notes, startTime, liveTimeS } = spectrum;
+  const realS = writtenRealS(spectrum);
   return element('RadMeasurement id="measurement"', [
     ...textLines(notes?.general).map((line) => leaf("Remark", line)),
     leaf("MeasurementClassCode", "Foreground"),
-    leaf("StartDateTime", startTime ?? "1970-01-01T00:00:00Z"),
+    leaf("StartDateTime", startTime ?? NO_START),
     leaf("RealTimeDuration", duration(realS)),
     ...element(
       'Spectrum id="spectrum" radDetectorInformationReference="detector" energyCalibrationReference="energy"',
       [
         ...(description ? [leaf("Remark", TITLE + description)] : []),
         leaf("LiveTimeDuration", duration(liveTimeS ?? realS)),
-        ...element('ChannelData compressionCode="None"', rows),
+        ...element('ChannelData compressionCode="None"', inRows(counts)),
       ],
     ),
   ]);
 }
 
-/** The schema requires these. A reader of the file must be told which of them are not measurements. */
-function standIns({ startTime, realTimeS, liveTimeS, calibration }: Spectrum): string[] {
-  const known = {
-    "start time": startTime,
-    "real time": realTimeS || undefined,
-    "live time": liveTimeS,
-    calibration,
-  };
-  const missing = Object.entries(known).flatMap(([name, value]) => (value === undefined ? [name] : []));
+/** The fields that the schema requires and the spectrum lacks, each with what is written in its place. */
+export function n42StandIns(spectrum: Spectrum): [field: string, written: string][] {
+  const { startTime, realTimeS, liveTimeS, calibration } = spectrum;
+  const seconds = `${writtenRealS(spectrum)} s`;
+  const fields: [string, string, unknown][] = [
+    ["start time", NO_START, startTime],
+    ["real time", seconds, realTimeS || undefined],
+    ["live time", seconds, liveTimeS],
+    ["calibration", "1 keV per channel", calibration],
+  ];
+  return fields.flatMap(([field, written, known]) => (known === undefined ? [[field, written]] : []));
+}
+
+/** A reader of the file must be told which values are not measurements. */
+function standIns(spectrum: Spectrum): string[] {
+  const missing = n42StandIns(spectrum).map(([field]) => field);
   return missing.length === 0 ? [] : [leaf("Remark", `${STAND_INS}${missing.join(", ")}.`)];
 }
 
 export function printN42(spectrum: Spectrum, annotations: readonly string[]): Uint8Array {
-  const [offset = 0, gain = 1, curve = 0] = spectrum.calibration?.coefficientsKev ?? [];
   return utf8Lines([
     '<?xml version="1.0" encoding="UTF-8"?>',
     ...element('RadInstrumentData xmlns="http://physics.nist.gov/N42/2011/N42"', [
       ...standIns(spectrum),
-      leaf("RadInstrumentDataCreatorName", "dppkit"),
+      leaf("RadInstrumentDataCreatorName", CREATOR),
       ...instrument(spectrum),
       ...element('RadDetectorInformation id="detector"', [
         leaf("RadDetectorCategoryCode", "Gamma"),
         leaf("RadDetectorKindCode", "Other"),
       ]),
-      ...element('EnergyCalibration id="energy"', [leaf("CoefficientValues", `${offset} ${gain} ${curve}`)]),
+      ...energyCalibration(spectrum),
       ...measurement(spectrum),
       ...annotations.map((line) => `<?dppkit ${line}?>`),
     ]),
