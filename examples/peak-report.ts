@@ -4,7 +4,7 @@ import { findPeaks, plotSvg } from "@dppkit/spectrum";
 import { readSpectrum } from "@dppkit/spectrum/formats";
 
 const [file = "spectrum.mca", plot = "peaks.svg"] = process.argv.slice(2);
-const spectrum = readSpectrum(await readFile(file));
+const spectrum = readSpectrum(await readFile(file), { fileName: file });
 const peaks = findPeaks(spectrum);
 for (const { centroidChannel, centroidKev, netCounts, netUncertainty } of peaks) {
   const place =

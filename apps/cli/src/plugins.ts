@@ -8,7 +8,9 @@ import { readInput } from "./files/input";
 
 /** The simulator, with any spectrum file as its source. */
 export function simulatorWithFiles(): SimulatorPlugin {
-  return simulatorPlugin({ loadSource: (path) => readInput(path, (bytes) => readSpectrum(bytes).counts) });
+  return simulatorPlugin({
+    loadSource: (path) => readInput(path, (bytes) => readSpectrum(bytes, { fileName: path }).counts),
+  });
 }
 
 /** Every kind of address that the command line knows. */

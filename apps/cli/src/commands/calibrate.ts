@@ -68,6 +68,7 @@ async function calibrate(
   }
   const spectrum =
     from === undefined ? undefined : (await (await spectrumReader(context, options))(from)).spectrum;
+  for (const { message } of spectrum?.warnings ?? []) context.warn(`${from}: ${message}`);
   const channelCount = spectrum?.counts.length ?? options.channels;
   const stray = given.find(({ channel }) => channel >= (channelCount ?? MAX_CHANNELS));
   if (stray)

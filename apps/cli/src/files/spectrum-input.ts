@@ -34,7 +34,7 @@ function looksGarbled({ tag, description, notes = {} }: Spectrum): boolean {
 /** What to know of a calibration that is taken from a spectrum file. Its times and counts are not used. */
 const ABOUT_CALIBRATION = /CALIBRATION|ENERGY|CONTENT_NOT_READ|IMPLAUSIBLE/;
 
-async function readCalibrationFile(context: Context, fileName: string): Promise<Calibration> {
+export async function readCalibrationFile(context: Context, fileName: string): Promise<Calibration> {
   return readInput(fileName, (bytes) => {
     const calibration = readCalibration(bytes, { fileName });
     const { warnings = [] } =

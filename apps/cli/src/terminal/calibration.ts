@@ -5,7 +5,7 @@ import { table } from "./text";
 export function calibrationFormula({ coefficientsKev: [offset = 0, ...terms] }: Calibration): string {
   const rest = terms.map(
     (term, index) =>
-      ` ${term < 0 ? "-" : "+"} ${Number(Math.abs(term).toPrecision(6))}·ch${index === 0 ? "" : "²"}`,
+      ` ${term < 0 ? "-" : "+"} ${Number(Math.abs(term).toPrecision(6))}·ch${["", "²", "³"][index]}`,
   );
   return `E = ${Number(offset.toFixed(5))}${rest.join("")} keV`;
 }

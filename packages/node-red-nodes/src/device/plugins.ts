@@ -9,7 +9,8 @@ import { hardwarePlugins } from "./hardware";
 
 /** Every kind of address that the nodes know. */
 export function allPlugins(RED: Red): TransportPlugin[] {
-  const loadSource = (file: string): Promise<Spectrum> => readParsed(resolvePath(RED, file), readSpectrum);
+  const loadSource = (file: string): Promise<Spectrum> =>
+    readParsed(resolvePath(RED, file), (content) => readSpectrum(content, { fileName: file }));
   // One flow's simulated tube must not silence the detectors of the others.
   return [...hardwarePlugins(), simulatorPlugin({ loadSource, paired: false })];
 }

@@ -1,6 +1,7 @@
 import { readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { createSpectrum, toSpectrumJson } from "@dppkit/spectrum";
+import helper from "node-red-node-test-helper";
 import { describe, expect, test } from "vitest";
 import { scratchFolder } from "../../../../tooling/testing/scratch";
 import { deploy, expectPlainJson } from "../flow.fixture";
@@ -82,6 +83,29 @@ describe("files", () => {
       expect((await flow.failure(id, { payload: spectrum(), filename: "../a.mca" })).message).toMatch(
         /outside/,
       );
+  });
+
+  test("a .tka file is told by its name, and the reader's and the writer's warnings are logged", async () => {
+    const folder = scratchFolder()();
+    const content = "61\n60\n3\n4\n";
+    writeFileSync(join(folder, "a.tka"), content);
+    const flow = await deploy({
+      n: { is: "file-in", folder, filename: "a.tka" },
+      upload: { is: "file-in", source: "payload" },
+      out: { is: "file-out", target: "payload", filename: "a.n42" },
+    });
+    const { payload } = await flow.ask("n", "spectrum", {});
+    expect(payload).toMatchObject({ counts: [0, 0, 3, 4], liveTimeS: 61 });
+    expect((await flow.ask("upload", "spectrum", { payload: content, filename: "a.tka" })).payload).toEqual(
+      payload,
+    );
+    await flow.ask("out", "written", { payload });
+    expect(
+      helper
+        .log()
+        .args.map(([entry]) => entry.msg)
+        .join("\n"),
+    ).toMatch(/a.tka: The live time.*a.n42: The start time/s);
   });
 
   test("a download's content reads back from the payload", async () => {

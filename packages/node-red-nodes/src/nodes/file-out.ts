@@ -1,5 +1,5 @@
 import { basename } from "node:path";
-import { formatForFileName, writeSpectrum } from "@dppkit/spectrum/formats";
+import { formatForFileName, writeSpectrum, writeWarnings } from "@dppkit/spectrum/formats";
 import { isRecord } from "../declarations/fields";
 import { FILE_OUT } from "../declarations/nodes";
 import { fillIn, resolvePath } from "../files/paths";
@@ -8,7 +8,7 @@ import { defineNode } from "../runtime/define";
 import { inOrder } from "../runtime/in-order";
 import { spectrumIn } from "../runtime/spectra";
 
-export const fileOut = defineNode(FILE_OUT, ({ RED, indicator }) =>
+export const fileOut = defineNode(FILE_OUT, ({ RED, node, indicator }) =>
   inOrder(async ({ msg, settings, send }) => {
     const spectrum = spectrumIn(msg);
     const { target, filename } = await settings("target", "filename");
@@ -17,7 +17,9 @@ export const fileOut = defineNode(FILE_OUT, ({ RED, indicator }) =>
       serialNumber: spectrum.device?.serialNumber,
       index: isRecord(msg.run) ? msg.run.index : undefined,
     });
-    const bytes = writeSpectrum(spectrum, formatForFileName(name));
+    const format = formatForFileName(name);
+    const bytes = writeSpectrum(spectrum, format);
+    for (const { message } of writeWarnings(spectrum, format)) node.warn(`${basename(name)}: ${message}`);
     if (target === "payload") {
       indicator.show("green", "file", { file: basename(name) });
       return send("written", { payload: Buffer.from(bytes), file: basename(name) });

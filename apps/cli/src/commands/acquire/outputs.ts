@@ -1,6 +1,6 @@
 import { extname } from "node:path";
 import { type Spectrum, summarize } from "@dppkit/spectrum";
-import { formatForFileName, writeSpectrum } from "@dppkit/spectrum/formats";
+import { formatForFileName, writeSpectrum, writeWarnings } from "@dppkit/spectrum/formats";
 import type { Context } from "../../context";
 import { type Output, prepareOutput } from "../../files/output";
 import { plotSpectrum } from "../../terminal/plot";
@@ -35,15 +35,15 @@ export async function saveSpectrum(
   context.live.clear();
   const isPart = spectrum.warnings?.some(({ code }) => code === "INTERRUPTED");
   const output = isPart ? await wanted.forPart() : wanted;
-  await output.writeOrRescue(
-    writeSpectrum(spectrum, formatForFileName(output.path), { scale: log ? "log" : "linear" }),
-  );
+  const format = formatForFileName(output.path);
+  await output.writeOrRescue(writeSpectrum(spectrum, format, { scale: log ? "log" : "linear" }));
   const summary = summarize(spectrum);
   context.report({ file: output.path, ...summary }, () => [
     ...(plot ? plotSpectrum(spectrum, { columns: context.columns - 1, rows: 16, log }) : []),
     `Saved ${output.path}: ${totalsText(summary)}, ${ratesText(summary)}.`,
   ]);
   if (output !== wanted) context.warn(`The run ended early, so ${wanted.path} is left as it was.`);
+  for (const { message } of writeWarnings(spectrum, format)) context.warn(`${output.path}: ${message}`);
   // The error that follows says why a run ended early.
   for (const { code, message } of spectrum.warnings ?? []) if (code !== "INTERRUPTED") context.warn(message);
 }
