@@ -15,7 +15,7 @@ export interface DetectorConfig {
   preampSupplyV?: 5 | 8.5 | "on" | "off";
   /** Turn the supplies on at power-up, as last saved (BOOT). A reset leaves it as it is. DP5, DP5-X. */
   suppliesOnAtPowerUp?: boolean;
-  /** FPGA clock (CLCK). Auto picks 80 MHz for peaking times below 5 µs. A DP5G or TB-5 defaults to 20 MHz, the others to auto; some of their boards have 20 MHz only. All but MCA8000D. */
+  /** FPGA clock (CLCK). Auto picks 80 MHz for peaking times below 5 µs. A DP5G or TB-5 defaults to 20 MHz, the others to auto; some of their boards, and all before firmware 6.08.04, have 20 MHz only. All but MCA8000D. */
   clockMhz?: 20 | 80 | "auto";
   /** Peaking time of the shaped channel (TPEA): 0.05 to 102.4 µs. 0.8 to 102.4 at 20 MHz; 0.05 to 25.6 at 80 MHz. Rounds down, in steps of 25 ns to 1.6 µs. All but MCA8000D. */
   peakingTimeUs?: number;
@@ -23,11 +23,11 @@ export interface DetectorConfig {
   flatTopUs?: number;
   /** Peaking time of the fast channel (TPFA). 50 to 800 at 80 MHz (default 100); 200 to 3200 at 20 MHz (default 400). The third and fifth of each need firmware 6.07.05. All but MCA8000D. */
   fastPeakingTimeNs?: 50 | 100 | 200 | 400 | 800 | 1600 | 3200;
-  /** Departure from a trapezoid: positive is a cusp, negative is nearer a Gaussian (CUSP): -99 to 99 % or "off". Steps of about 3.1. Missing from firmware 6.10.01 and 6.10.02. Default: 0. All but MCA8000D. */
+  /** Departure from a trapezoid: positive is a cusp, negative is nearer a Gaussian (CUSP): -99 to 99 % or "off". Steps of about 3.1. Missing from firmware 6.10.01 to 6.10.03. Default: 0. All but MCA8000D. */
   cuspPercent?: number | "off";
   /** Decay time of the scintillator, to be cancelled (SCTC): 0 to 1599 ns or "off". Steps of 6.25 at 20 MHz and 1.56 at 80 MHz. Default: "off". DP5G, TB-5, from 6.08.01. */
   scintillatorDecayNs?: number | "off";
-  /** Pause after each reset of the preamplifier (RESL): 1 to 13107.2 µs or "off". Up to 3276.8 at 80 MHz. Before firmware 6.07.04 it rounds up to one of eight values. Default: "off". All but MCA8000D. */
+  /** Pause after each reset of the preamplifier (RESL): 1 to 13107.2 µs or "off". Up to 3276.8. Before firmware 6.07.04 it rounds up to one of eight values, which reach 13107.2 at 20 MHz. Default: "off". All but MCA8000D. */
   resetLockoutUs?: number | "off";
   /** Pile-up rejection; a number fixes its interval (PURE): 0 to 408.8 µs, true, false, "max", "high" or "low". An MCA8000D takes only false, high and low: the level of GATE2 that accepts events. The longest interval is 511 of the flat top's steps. Default: false. */
   pileUpRejection?: number | boolean | "max" | "high" | "low";
@@ -39,7 +39,7 @@ export interface DetectorConfig {
   inputOffsetGain?: "low" | "high";
   /** Offset that brings the signal into the ADC's range (INOF): -2047 to 2047 mV, "default" or "auto". Not negative on a DP5-X. Not default while the offset gain is high. Default: "default". DP5, PX5, DP5-X. */
   inputOffsetMv?: number | "default" | "auto";
-  /** Time constant of the preamplifier, to be cancelled (PAPZ): 34.5 to 4387 µs or "off". PX5: 34.5 to 4387. HPGe PX5 and DP5 board K: 34.5 to 103.5. DP5 board L: 91.6 to 1203.5. Other DP5s lack it, and K and L cannot turn it off. Rounds to the nearest step. Default: "off". DP5, PX5, from 6.05. */
+  /** Time constant of the preamplifier, to be cancelled (PAPZ): 34.5 to 8773 µs or "off". PX5: 34.5 to 8773, whose longest step is 4386.7. HPGe PX5 (firmware 6.07.01) and DP5 board K: 34.5 to 103.5. DP5 board L (6.09.06): 91.6 to 1203.5. Other DP5s lack it, and K and L cannot turn it off. Rounds to the nearest step, which reads back cut to one decimal. Default: "off". DP5, PX5, from 6.05. */
   poleZeroUs?: number | "off";
   /** Total gain, from which the device picks a coarse and a fine gain (GAIN): 0.75 to 500. DP5: 0.75 to 150, or to 250 from revision D. PX5: 0.75 to 500. DP5G, TB-5: 1 to 10. DP5-X: 2.67 to 150. MCA8000D: 1 or 10, the full scale in volts. */
   gain?: number;

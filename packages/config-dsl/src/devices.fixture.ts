@@ -69,7 +69,11 @@ export function apply(
   interpreter = new ConfigInterpreter(device),
   options: PlanOptions = {},
 ) {
-  const plan = planConfig(input, device, { current: readAll(interpreter, device), ...options });
+  const plan = planConfig(
+    input,
+    { ...device, clockAutomatic: interpreter.clockAutomatic },
+    { current: readAll(interpreter, device), ...options },
+  );
   for (const { text } of plan.packets) {
     const { ack } = interpreter.execute(text);
     if (ack.code !== "ok") throw new Error(`${ack.code} for ${ack.command} in ${text}`);

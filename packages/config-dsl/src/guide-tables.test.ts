@@ -126,8 +126,9 @@ describe("§5.1.40 to §5.1.42: pole-zero", () => {
   test.each(Object.entries(rows))("%s rounds to the table", (name, pairs) => {
     for (const [asked, listed] of pairs) {
       for (const side of bothSides(DEVICES[name], { poleZeroUs: asked }, `PAPZ=${asked};`)) {
-        // The tables have up to two decimals, and a readback has one.
-        expect(Math.abs(side.poleZeroUs - listed), `${asked} gave ${side.poleZeroUs}`).toBeLessThan(0.051);
+        // The tables round to one or two decimals, and a readback is cut off after one.
+        const shortfall = listed - side.poleZeroUs;
+        expect(Math.abs(shortfall - 0.05), `${asked} gave ${side.poleZeroUs}`).toBeLessThan(0.051);
       }
     }
   });
@@ -135,9 +136,9 @@ describe("§5.1.40 to §5.1.42: pole-zero", () => {
   test.each([
     ["px5", 34.4, "PAPZ=OFF;"],
     ["px5Hpge", 103.6, "PAPZ=103.5;"],
-    ["dp5K", 20, "PAPZ=34.6;"],
-    ["dp5L", 91.5, "PAPZ=91.6;"],
-    ["dp5L", 1204, "PAPZ=1203.5;"],
+    ["dp5K", 20, "PAPZ=34.5;"],
+    ["dp5L", 91.4, "PAPZ=91.5;"],
+    ["dp5L", 1204, "PAPZ=1203.4;"],
   ])("%s refuses %d and is left with %s", (name, poleZeroUs, left) => {
     expectRefused(DEVICES[name], { poleZeroUs }, `PAPZ=${poleZeroUs};`);
     const interpreter = new ConfigInterpreter(DEVICES[name]);

@@ -8,7 +8,12 @@ export interface ConfigProblem {
   setting?: string;
   file?: string;
   line?: number;
+  /** Present for a command or word that dppkit does not know, with the text that would send it, if any. */
+  unknown?: { text?: string };
 }
+
+/** What is wrong, before it is known where. */
+export type Fault = Pick<ConfigProblem, "message" | "unknown">;
 
 /** A problem on one line, as compilers print them: `steel.txt:12: error: …`. */
 export function formatProblem({ severity, message, file, line }: ConfigProblem): string {

@@ -32,7 +32,11 @@ describe("readback", () => {
     expect(config).toEqual({ scopeTriggerEdge: "falling", scas: [{ index: 2, lowChannel: 7 }] });
     expect(commands[5]).toEqual({ command: "DACO", value: "NEW" });
     expect(problems).toEqual([
-      { severity: "warning", message: expect.stringContaining('DACO cannot be "NEW"') },
+      {
+        severity: "warning",
+        message: expect.stringContaining('DACO cannot be "NEW"'),
+        unknown: { text: "DACO=NEW;" },
+      },
     ]);
   });
 });

@@ -61,9 +61,10 @@ export function parseReadback(replies: string | readonly string[]): Readback {
   return {
     config,
     commands,
-    problems: problems.map(({ message }) => ({
+    problems: problems.map(({ message, unknown }) => ({
       severity: "warning",
       message: `In the readback: ${message}`,
+      ...(unknown && { unknown }),
     })),
   };
 }

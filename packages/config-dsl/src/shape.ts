@@ -3,22 +3,30 @@ import type { Command, SettingValue } from "./commands/declaration";
 import { SCA_FIELDS } from "./commands/scas";
 import { TUBE_COMMANDS } from "./commands/tube";
 import type { DetectorConfig, ScaConfig } from "./config.generated";
-import { type ConfigProblem, quote } from "./problems";
+import { type ConfigProblem, type Fault, quote } from "./problems";
 import { suggestion } from "./suggest";
+import { mayHaveUnknownWords } from "./unknown";
 import { typeFault } from "./values";
 
 export function isRecord(value: unknown): value is Record<string, unknown> {
   return Object.prototype.toString.call(value) === "[object Object]";
 }
 
-function unknownName(name: string, commands: readonly Command[]): string {
+export function unknownName(name: string, commands: readonly Command[]): Fault {
   if (commands === SETTINGS && TUBE_COMMANDS.some((command) => command.name === name)) {
-    return `${name} belongs to the Mini-X2 X-ray tube, not to a detector.`;
+    return { message: `${name} belongs to the Mini-X2 X-ray tube, not to a detector.` };
   }
   const known = commands.map((command) => command.name);
   const meant = BY_MNEMONIC.get(name.toUpperCase())?.name ?? "";
   const hint = suggestion(known.includes(meant) ? meant : name, [...known, "scas"]);
-  return `There is no setting ${quote(name)}.${hint}`;
+  return { message: `There is no setting ${quote(name)}.${hint}`, unknown: {} };
+}
+
+function valueFault(command: Command, value: unknown): Fault | undefined {
+  const message = typeFault(command, value);
+  if (message === undefined) return undefined;
+  const isWord = typeof value === "string" && /^[a-z]/i.test(value) && mayHaveUnknownWords(command);
+  return isWord ? { message, unknown: {} } : { message };
 }
 
 /** The entries of an object that are values of these commands. The others become problems. */
@@ -32,8 +40,8 @@ export function typedValues(
   for (const [name, value] of Object.entries(object)) {
     const command = commands.find((candidate) => candidate.name === name);
     if (value === undefined || (value === 0 && command?.zeroIsUnset)) continue;
-    const message = command ? typeFault(command, value) : unknownName(name, commands);
-    if (message) problems.push({ severity: "error", message, setting: path + name });
+    const fault = command ? valueFault(command, value) : unknownName(name, commands);
+    if (fault) problems.push({ severity: "error", ...fault, setting: path + name });
     else values[name] = value as SettingValue;
   }
   // In one order, so that equal settings are written as equal files.

@@ -12,6 +12,8 @@ export interface ConfigFile {
   lines: Record<string, number>;
   /** What reading found. Checking and planning report these together with their own. */
   problems: ConfigProblem[];
+  /** Commands that go to the device as they stand, after the others, such as `ACKE=ON;`. See `allowUnknown`. */
+  unchecked?: string[];
 }
 
 /** Typed settings, or a file from `parseConfig`. */
@@ -24,6 +26,10 @@ function isFile(input: unknown): input is ConfigFile {
 export function openInput(input: ConfigInput): { config: DetectorConfig; problems: ConfigProblem[] } {
   const problems = isFile(input) ? [...input.problems] : [];
   return { config: typedConfig(isFile(input) ? input.config : input, problems), problems };
+}
+
+export function uncheckedOf(input: ConfigInput): readonly string[] {
+  return (isFile(input) && input.unchecked) || [];
 }
 
 /** Gives problems their file and line, and puts them in the file's order. */

@@ -13,6 +13,8 @@ export interface ConfigTarget {
   firmware?: string;
   fpga?: string;
   hardware?: DetectorHardware;
+  /** Whether CLCK is on auto now, which a fresh status tells and a readback does not. */
+  clockAutomatic?: boolean;
 }
 
 export type DetectorTarget = ConfigTarget & { model: DetectorModel };
@@ -34,6 +36,11 @@ export function firmwareBefore(target: ConfigTarget, version: string): boolean {
 /** Whether the firmware is known to be this version or later. */
 export function firmwareFrom(target: ConfigTarget, version: string): boolean {
   return target.firmware !== undefined && versionAtLeast(target.firmware, version);
+}
+
+/** §1.41 */
+export function numbersChannelsFromOne(target: ConfigTarget): boolean {
+  return firmwareBefore(target, "6.06.00");
 }
 
 export function isScintillatorModel({ model }: ConfigTarget): boolean {

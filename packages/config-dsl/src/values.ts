@@ -94,8 +94,14 @@ function extendsWord(text: string, word: string): boolean {
   return text.startsWith(word) && /^[A-Z]*$/.test(text.slice(word.length));
 }
 
-/** Reads a value in Amptek's text. No value and no fault means "not set". */
-export function parseValue(command: Command, written: string): { value?: SettingValue; fault?: string } {
+/**
+ * Reads a value in Amptek's text. No value and no fault means "not set". `isWord` marks a fault that may be a
+ * choice of newer firmware, rather than a mistyped number.
+ */
+export function parseValue(
+  command: Command,
+  written: string,
+): { value?: SettingValue; fault?: string; isWord?: boolean } {
   const text = plain(written).replace(/^"(.*)"$/, "$1");
   if (/^\?*$/.test(text)) return {};
   const words = wordsOf(command);
@@ -120,7 +126,8 @@ export function parseValue(command: Command, written: string): { value?: Setting
       text,
       words.map(({ full }) => full),
     );
-    return { fault: `${subject}. It takes ${describeAllowed(command, {}, true)}.${hint}` };
+    const isWord = (command.numbers ? /^[+-]?[A-Z]\w*$/ : /^[+-]?\w+$/).test(text);
+    return { fault: `${subject}. It takes ${describeAllowed(command, {}, true)}.${hint}`, isWord };
   }
   if (!unitFits(command, unit)) {
     const advice = command.unit ? `Give it in ${command.unit}.` : "Give a plain number.";

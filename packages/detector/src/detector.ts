@@ -3,6 +3,7 @@ import {
   type ConfigInput,
   type DetectorConfig,
   diffConfig,
+  type Readback,
   type SettingName,
 } from "@dppkit/config-dsl";
 import type { Link, LinkOptions } from "@dppkit/core";
@@ -85,7 +86,15 @@ export class Detector implements AsyncDisposable {
   async readConfig(
     options: CallOptions & { settings?: readonly SettingName[] } = {},
   ): Promise<DetectorConfig> {
-    return (await this.#session.call(options, (channel) => readSettings(channel, options.settings))).config;
+    return (await this.readback(options)).config;
+  }
+
+  /** The same, with each command as the device spelt it, and so with the values that could not be typed. */
+  async readback(options: CallOptions & { settings?: readonly SettingName[] } = {}): Promise<Readback> {
+    const { config, commands, problems } = await this.#session.call(options, (channel) =>
+      readSettings(channel, options.settings),
+    );
+    return { config, commands, problems };
   }
 
   /** How the settings in force differ from a configuration, telling rounding from a real difference. */

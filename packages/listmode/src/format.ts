@@ -1,4 +1,5 @@
 import { type DetectorStatus, DppError, describeDevice, REQUESTS, versionAtLeast } from "@dppkit/protocol";
+import type { ConfigurationEntry } from "@dppkit/spectrum";
 
 export const SYNCS = ["internal", "external", "frame", "noTimeTag"] as const;
 export const CLOCKS_NS = [100, 1000] as const;
@@ -39,15 +40,38 @@ function fpgaAtLeast({ model, fpga }: DetectorStatus, version: string): boolean 
   return model === "dp5x" || versionAtLeast(fpga, version);
 }
 
-/** The format that a status announces. A device that cannot run list mode is refused, with the reason. */
-export function listModeFormatOf(status: DetectorStatus): ListModeFormat {
+/** §1.35: the status of the first firmware with list mode says nothing of it. */
+export function statusTellsFormat(firmware: string): boolean {
+  return versionAtLeast(firmware, "6.06.06");
+}
+
+/** The format by the readbacks of CLKL and SYNC. That of SYNC is faulty before 6.08.04 (§1.26). */
+export function formatAsReadBack(configuration: readonly ConfigurationEntry[]): ListModeFormat {
+  const readback = (name: string): string =>
+    configuration.find(({ command }) => command === name)?.value ?? "";
+  const sync = readback("SYNC").slice(0, 2);
+  return {
+    sync: sync === "EX" ? "external" : sync === "FR" ? "frame" : "internal",
+    clockNs: Number.parseFloat(readback("CLKL")) === 1000 ? 1000 : 100,
+    deadTimeRecords: "none",
+  };
+}
+
+/**
+ * The format that a status announces. That of firmware 6.06.05 announces none, so there it takes the readbacks of
+ * CLKL and SYNC from `configuration`. A device that cannot run list mode is refused, with the reason.
+ */
+export function listModeFormatOf(
+  status: DetectorStatus,
+  configuration: readonly ConfigurationEntry[] = [],
+): ListModeFormat {
   const { listMode, firmware, fpga, model } = status;
   const { models, since = "", removedIn = "" } = REQUESTS.listModeData;
   const name = describeDevice(status);
   const unsupported = (message: string): DppError => new DppError("usage", "UNSUPPORTED", message);
   if (!models.includes(model)) throw unsupported(`${name} has no list mode. Acquire spectra instead.`);
   const removed = versionAtLeast(firmware, removedIn) || versionAtLeast(fpga, "7.03");
-  if (!listMode || removed || !fpgaAtLeast(status, "5.13")) {
+  if (!versionAtLeast(firmware, since) || removed || !fpgaAtLeast(status, "5.13")) {
     throw unsupported(
       `${name} has firmware ${firmware} with FPGA ${fpga}, which has no list mode. List mode came with firmware ${since} (FPGA 5.13) and was removed in ${removedIn} (FPGA 7.03). Ask Amptek for a version that has it.`,
     );
@@ -57,7 +81,10 @@ export function listModeFormatOf(status: DetectorStatus): ListModeFormat {
       `${name} runs at ${status.clockMhz} MHz, and with FPGA ${fpga} list mode works only at 80 MHz. Configure CLCK=80 first.`,
     );
   }
-  const { sync, clockNs, deadTimeCorrection } = listMode;
+  if (!listMode) return formatAsReadBack(configuration);
+  const { sync, clockNs } = listMode;
+  // §4.2.2: the bit means nothing before LMMO came, and real devices set such bits.
+  const deadTimeCorrection = listMode.deadTimeCorrection && versionAtLeast(firmware, "6.08.02");
   const counted = sync === "noTimeTag" && versionAtLeast(firmware, "6.08.06") && fpgaAtLeast(status, "6.11");
   return { sync, clockNs, deadTimeRecords: deadTimeCorrection ? (counted ? "counted" : "tagged") : "none" };
 }

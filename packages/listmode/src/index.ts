@@ -4,6 +4,7 @@ export { RateCurve, type RateOptions, type RatePoint } from "./analysis/rate-cur
 export { type Slice, SlicedHistogram, type SliceOptions } from "./analysis/slices";
 export { arrivalTimesS, eventDelayS } from "./analysis/timing";
 export { type DeadTime, type ListModeSummary, Totals } from "./analysis/totals";
+export { listModeWarnings } from "./caveats";
 export { type DecodeOptions, ListModeDecoder } from "./decoder/decoder";
 export { type DeadTimeCounters, EVENT_FLAGS, type Events } from "./decoder/events";
 export { toCsv } from "./export/csv";

@@ -122,10 +122,10 @@ const OTHER_REQUESTS = [
   ["echo", hex("f5fa"), "f17f 0002 f5fa"],
 ];
 
-test("the tables hold 68 requests, 31 responses and 18 ACKs, each with its own PID", () => {
+test("the tables hold the guide's 68 requests and one of Amptek's SDK, 31 responses and 18 ACKs, each with its own PID", () => {
   const { ack, ...data } = RESPONSES;
   const responsePids = Object.values(data).flatMap((variants) => variants.map(({ pid }) => pid));
-  expect(new Set(Object.values(REQUESTS).map(({ pid }) => pid)).size).toBe(68);
+  expect(new Set(Object.values(REQUESTS).map(({ pid }) => pid)).size).toBe(68 + 1);
   expect(new Set(responsePids.filter((pid) => pid !== 0xf17f)).size).toBe(31);
   expect([ack.length, Object.keys(ACKS).length]).toEqual([18, 18]);
 });

@@ -40,6 +40,8 @@ export const SPECTRUM = group("Spectrum", {
     words: { normal: "NO{RM}", mcs: "MC{S}", fast: "FA{ST}", piledUp: "PU{R}", rtdRejected: "RT{D}" },
     default: "normal",
     order: 6,
+    after: ["riseTimeDiscrimination"],
+    dependsWhen: (value) => value !== "normal",
   },
   spectrumOffsetChannels: {
     mnemonic: "SOFF",

@@ -1,6 +1,6 @@
 import { DETECTOR_MODELS, detectorsExcept, type Model } from "@dppkit/protocol";
 import type { DetectorConfig } from "../config.generated";
-import type { DetectorTarget } from "../target";
+import { type DetectorTarget, numbersChannelsFromOne } from "../target";
 
 /** The value of one setting. */
 export type SettingValue = string | number | boolean;
@@ -17,11 +17,13 @@ export interface Context {
 export interface Limits {
   numbers?: Numbers;
   without?: readonly SettingValue[];
+  /** Numbers that a device reads back and would refuse. `sends` turns each into one that it takes. */
+  reported?: readonly number[];
   /** What narrows it, to follow the allowed values in a message: "at 80 MHz". */
   when?: string;
 }
 
-interface Declaration {
+export interface Declaration {
   mnemonic: string;
   summary: string;
   unit?: string;
@@ -103,4 +105,9 @@ export const OFF = { off: "OF{F}" };
 export const LEVELS = { ...OFF, high: "HI{GH}", low: "LO{W}" };
 export const EDGES = { rising: "RI{SING}", falling: "FA{LLING}" };
 /** A channel number. The firmware does not hold it to the number of channels in use. */
-export const CHANNEL = { unit: "channels", numbers: range(0, 8191) };
+export const CHANNEL = {
+  unit: "channels",
+  numbers: range(0, 8191),
+  limits: ({ target }: Context): Limits =>
+    numbersChannelsFromOne(target) ? { numbers: range(0, 8192) } : {},
+};

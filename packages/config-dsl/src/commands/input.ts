@@ -1,34 +1,8 @@
 import { type FrontEnd, frontEnds } from "../gains";
-import { nearestIndex, rounded } from "../rounding";
-import type { DetectorTarget } from "../target";
-import { group, LEVELS, OFF, range, SHAPERS } from "./declaration";
+import { group, LEVELS, range, SHAPERS } from "./declaration";
+import { POLE_ZERO } from "./pole-zero";
 
-/** A pole-zero network, whose time constants are `productUs / n` for each n from `first` to `last`. */
-interface PoleZero {
-  productUs: number;
-  first: number;
-  last: number;
-  min: number;
-  max: number;
-}
-
-// §5.1.40 to §5.1.42
-const STANDARD: PoleZero = { productUs: 4386.7, first: 1, last: 127, min: 34.5, max: 4387 };
-const HPGE_OR_K: PoleZero = { productUs: 13248, first: 128, last: 383, min: 34.5, max: 103.5 };
-const BOARD_L: PoleZero = { productUs: 25273, first: 21, last: 276, min: 91.6, max: 1203.5 };
-
-/** Every network that the target may have. */
-function poleZeros({ model, hardware = {} }: DetectorTarget): PoleZero[] {
-  const { hpgeOption, boardRevision, boardConfiguration } = hardware;
-  if (model === "px5") {
-    return hpgeOption === undefined ? [STANDARD, HPGE_OR_K] : [hpgeOption ? HPGE_OR_K : STANDARD];
-  }
-  if (boardRevision === "C") return [];
-  if (boardConfiguration === undefined) return [HPGE_OR_K, BOARD_L];
-  return { K: [HPGE_OR_K], L: [BOARD_L] }[boardConfiguration] ?? [];
-}
-
-function span(choices: readonly (PoleZero | FrontEnd)[]): ReturnType<typeof range> {
+function span(choices: readonly FrontEnd[]): ReturnType<typeof range> {
   return range(Math.min(...choices.map(({ min }) => min)), Math.max(...choices.map(({ max }) => max)));
 }
 
@@ -68,33 +42,7 @@ export const INPUT = group("Input and gain", {
     tolerance: () => 1,
     details: "Not negative on a DP5-X. Not default while the offset gain is high.",
   },
-  poleZeroUs: {
-    mnemonic: "PAPZ",
-    summary: "Time constant of the preamplifier, to be cancelled",
-    unit: "µs",
-    words: OFF,
-    numbers: range(34.5, 4387),
-    decimals: 1,
-    default: "off",
-    models: ["dp5", "px5"],
-    since: "6.05",
-    lacks: (target) => (poleZeros(target).length ? undefined : "is not a K or L board"),
-    ignores: (value, { model, hardware }) =>
-      value === "off" && model === "dp5" && hardware?.boardConfiguration ? "cannot turn it off" : undefined,
-    limits: ({ target }) => ({ numbers: span(poleZeros(target)) }),
-    holds: (value, { target }) => {
-      const [network, another] = poleZeros(target);
-      if (!network || another) return undefined;
-      const { productUs, first, last } = network;
-      const constants = Array.from({ length: last - first + 1 }, (_, n) => productUs / (first + n));
-      return rounded(constants[nearestIndex(constants, value)] ?? value, 1);
-    },
-    // A K or L board cannot turn it off.
-    holdsWord: (word, { target }) => (target.model === "px5" ? word : undefined),
-    tolerance: () => 0.11,
-    details:
-      "PX5: 34.5 to 4387. HPGe PX5 and DP5 board K: 34.5 to 103.5. DP5 board L: 91.6 to 1203.5. Other DP5s lack it, and K and L cannot turn it off. Rounds to the nearest step.",
-  },
+  poleZeroUs: POLE_ZERO,
   gain: {
     mnemonic: "GAIN",
     summary: "Total gain, from which the device picks a coarse and a fine gain",

@@ -1,7 +1,17 @@
 import { nearestStep, rounded, stepDown, truncated } from "../rounding";
-import { firmwareBefore, firmwareFrom, isScintillatorModel } from "../target";
+import { type DetectorTarget, firmwareBefore, firmwareFrom, isScintillatorModel } from "../target";
 import { bandOf, clockOf, heldPeakingTimeUs } from "../timing";
-import { type Context, group, isNumber, LEVELS, OFF, ON_OFF, range, SHAPERS } from "./declaration";
+import {
+  type Context,
+  group,
+  isNumber,
+  LEVELS,
+  type Limits,
+  OFF,
+  ON_OFF,
+  range,
+  SHAPERS,
+} from "./declaration";
 
 function atClock({ config }: Context): string | undefined {
   const clock = clockOf(config);
@@ -23,11 +33,32 @@ function flatTopStep(value: number, { config }: Context): number {
 
 /** §5.1.55: before 6.07.04 the lockout is the next of eight powers of two, in clock cycles. */
 function heldLockoutUs(value: number, { target, config }: Context): number | undefined {
-  if (!firmwareBefore(target, "6.07.04")) return value;
+  if (!firmwareBefore(target, "6.07.04")) return truncated(value, 0);
   const clock = clockOf(config);
   if (!clock) return undefined;
   const doublings = Math.max(0, Math.ceil(Math.log2((value * clock) / 2048)));
   return truncated((2048 * 2 ** doublings) / clock, 0);
+}
+
+/** §5.1.55 gives 3226 µs from 6.07.04, but devices report 3276, which is what 16 bits hold at 20 MHz. */
+function lockoutLimits(context: Context): Limits {
+  const numbers = range(1, 3276.8);
+  if (firmwareFrom(context.target, "6.07.04")) return { numbers, when: "from firmware 6.07.04" };
+  return clockOf(context.config) === 80 ? { numbers, when: atClock(context) } : {};
+}
+
+/** §5.1.11. Only the status of firmware 6.08.04 and later can say that a board has more. */
+function has20MhzOnly(target: DetectorTarget): boolean {
+  if (target.hardware?.scintillatorBuild === "20MHz") return true;
+  return isScintillatorModel(target) && firmwareBefore(target, "6.08.04");
+}
+
+/** §1.31, §1.45, §5.1.78 */
+function fastPeakingTimes(target: DetectorTarget): Record<20 | 80, number[]> {
+  if (firmwareBefore(target, "6.01")) return { 20: [400, 1600], 80: [100, 400] };
+  if (firmwareBefore(target, "6.02")) return { 20: [200, 400, 1600], 80: [100, 400] };
+  if (firmwareBefore(target, "6.07.05")) return { 20: [200, 400, 1600], 80: [50, 100, 400] };
+  return { 20: [200, 400, 800, 1600, 3200], 80: [50, 100, 200, 400, 800] };
 }
 
 export const SHAPING = group("Shaping", {
@@ -41,11 +72,11 @@ export const SHAPING = group("Shaping", {
     order: 2,
     models: SHAPERS,
     limits: ({ target }) =>
-      target.hardware?.scintillatorBuild === "20MHz"
+      has20MhzOnly(target)
         ? { numbers: [20], without: ["auto"], when: "on a board built for 20 MHz only" }
         : {},
     details:
-      "Auto picks 80 MHz for peaking times below 5 µs. A DP5G or TB-5 defaults to 20 MHz, the others to auto; some of their boards have 20 MHz only.",
+      "Auto picks 80 MHz for peaking times below 5 µs. A DP5G or TB-5 defaults to 20 MHz, the others to auto; some of their boards, and all before firmware 6.08.04, have 20 MHz only.",
   },
   peakingTimeUs: {
     mnemonic: "TPEA",
@@ -56,13 +87,16 @@ export const SHAPING = group("Shaping", {
     order: 3,
     after: ["clockMhz"],
     models: SHAPERS,
-    limits: ({ target, config: { clockMhz } }) => ({
-      numbers: range(
-        clockMhz === 20 ? 0.8 : firmwareBefore(target, "6.02") ? 0.2 : 0.05,
-        clockMhz === 80 ? 25.6 : 102.4,
-      ),
-      when: isNumber(clockMhz) ? `with the ${clockMhz} MHz clock (see clockMhz)` : undefined,
-    }),
+    limits: ({ target, config }) => {
+      const clockMhz = has20MhzOnly(target) ? 20 : config.clockMhz;
+      return {
+        numbers: range(
+          clockMhz === 20 ? 0.8 : firmwareBefore(target, "6.02") ? 0.2 : 0.05,
+          clockMhz === 80 ? 25.6 : 102.4,
+        ),
+        when: isNumber(clockMhz) ? `with the ${clockMhz} MHz clock (see clockMhz)` : undefined,
+      };
+    },
     holds: (peakingTimeUs, { config }) => heldPeakingTimeUs({ ...config, peakingTimeUs }),
     details: "0.8 to 102.4 at 20 MHz; 0.05 to 25.6 at 80 MHz. Rounds down, in steps of 25 ns to 1.6 µs.",
   },
@@ -98,10 +132,7 @@ export const SHAPING = group("Shaping", {
     models: SHAPERS,
     limits: (context) => {
       const clock = clockOf(context.config);
-      const numbers = firmwareBefore(context.target, "6.07.05")
-        ? { 20: [200, 400, 1600], 80: [50, 100, 400] }
-        : { 20: [200, 400, 800, 1600, 3200], 80: [50, 100, 200, 400, 800] };
-      return clock ? { numbers: numbers[clock], when: atClock(context) } : {};
+      return clock ? { numbers: fastPeakingTimes(context.target)[clock], when: atClock(context) } : {};
     },
     details:
       "50 to 800 at 80 MHz (default 100); 200 to 3200 at 20 MHz (default 400). The third and fifth of each need firmware 6.07.05.",
@@ -115,15 +146,15 @@ export const SHAPING = group("Shaping", {
     decimals: 0,
     default: 0,
     models: SHAPERS,
-    // §1.11 to §1.13
+    // §1.11 has it back in 6.10.03, and §5.1.14 in 6.10.04. Most files hold it, and a refusal would fail them.
     lacks: (target) =>
-      firmwareFrom(target, "6.10.01") && firmwareBefore(target, "6.10.03")
-        ? "lacks it in firmware 6.10.01 and 6.10.02"
+      firmwareFrom(target, "6.10.01") && firmwareBefore(target, "6.10.04")
+        ? "lacks it in firmware 6.10.01 to 6.10.03"
         : undefined,
     holds: (value) => truncated(nearestStep(value, 3.125, 31), 0),
     holdsWord: () => 0,
     tolerance: () => 4,
-    details: "Steps of about 3.1. Missing from firmware 6.10.01 and 6.10.02.",
+    details: "Steps of about 3.1. Missing from firmware 6.10.01 to 6.10.03.",
   },
   scintillatorDecayNs: {
     mnemonic: "SCTC",
@@ -157,12 +188,12 @@ export const SHAPING = group("Shaping", {
     after: ["peakingTimeUs"],
     dependsWhen: isNumber,
     models: SHAPERS,
-    limits: (context) =>
-      clockOf(context.config) === 80 ? { numbers: range(1, 3276.8), when: atClock(context) } : {},
+    limits: lockoutLimits,
     // Rounding 204.8 up would select the next power of two.
     sends: (value) => truncated(value, 0),
     holds: heldLockoutUs,
-    details: "Up to 3276.8 at 80 MHz. Before firmware 6.07.04 it rounds up to one of eight values.",
+    details:
+      "Up to 3276.8. Before firmware 6.07.04 it rounds up to one of eight values, which reach 13107.2 at 20 MHz.",
   },
   pileUpRejection: {
     mnemonic: "PURE",

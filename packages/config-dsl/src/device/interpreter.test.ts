@@ -31,7 +31,6 @@ describe("a packet", () => {
     ["AINP=pos;", "badParameter"],
     ["TPEA=4 US;", "badParameter"],
     ["TPEA =4;", "badParameter"],
-    ["TPEA=4", "badParameter"],
     ["TPEA=;", "badParameter"],
     ["TPEA=4,5;", "badParameter"],
     ["TPEA=4.000000000;", "badParameter"],

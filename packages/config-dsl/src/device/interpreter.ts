@@ -37,11 +37,15 @@ export interface ConfigSnapshot {
   readonly settings: Readonly<DetectorConfig>;
 }
 
+/** A client for real PX5s sends these straight after a reset, though §5 wants the peaking time first. */
+const TAKEN_UNTIMED = ["GAIF", "TFLA"];
+const UNTERMINATED = /^[A-Z\d]{4}=[^\s;]+$/;
+
 /**
  * The firmware's side of the ASCII commands (§4.1.22 to §4.1.24, §5), for a simulated pulse processor. It is as
  * strict as the guide: upper case, no white space, 10 characters a value, 512 bytes a packet, and each command
- * judged against what is in force when its turn comes. Where the guide is silent it refuses: an SCA command with
- * no SCAI before it in the same packet, and a command that depends on the peaking time while there is none.
+ * judged against what is in force when its turn comes. Where the guide is silent it takes what clients written
+ * for real devices send, and refuses the rest.
  *
  * It starts as RESC=Y leaves a device, with no peaking time and no gain: `execute` a factory configuration
  * first. It knows nothing of time, flash writes or counting.
@@ -50,6 +54,7 @@ export class ConfigInterpreter {
   readonly #target: DetectorTarget;
   #registers: Registers;
   #foundThreshold: number | undefined;
+  /** The SCA that SCAI last chose, in any packet. */
   #sca: ScaConfig | undefined;
   #view: DetectorConfig | undefined;
 
@@ -114,8 +119,9 @@ export class ConfigInterpreter {
   execute(text: string): ConfigOutcome {
     if (text.length > MAX_TEXT_BYTES) return { ack: { code: "lengthError" }, applied: [] };
     const outcome: ConfigOutcome = { ack: { code: "ok" }, applied: [] };
-    this.#sca = this.#view = this.#foundThreshold = undefined;
-    for (const entry of entriesOf(text)) {
+    this.#view = this.#foundThreshold = undefined;
+    // A real device answers OK to a last command with no semicolon. Nobody knows that it also runs it.
+    for (const entry of entriesOf(text).filter(({ echo }) => !UNTERMINATED.test(echo))) {
       const code = this.#run(entry, outcome.applied);
       if (code) outcome.ack = { code, command: entry.echo };
     }
@@ -128,7 +134,6 @@ export class ConfigInterpreter {
    */
   readback(text: string): ReadbackOutcome {
     if (text.length > MAX_TEXT_BYTES) return { ack: { code: "lengthError" } };
-    this.#sca = undefined;
     let reply = "";
     let ack: Ack | undefined;
     for (const entry of entriesOf(text)) {
@@ -158,7 +163,7 @@ export class ConfigInterpreter {
   /** Returns to a snapshot of this device, as at power-up. Whether the supplies then start is the caller's affair. */
   restore(snapshot: ConfigSnapshot): void {
     this.#registers = structuredClone({ stale: [], ...snapshot });
-    this.#view = this.#foundThreshold = undefined;
+    this.#sca = this.#view = this.#foundThreshold = undefined;
   }
 
   #context(): Context {
@@ -205,7 +210,8 @@ export class ConfigInterpreter {
 
     if (command.mnemonic === "TPEA") context.config.clockMhz = this.#registers.clockMode;
     const untimed = context.config.peakingTimeUs === undefined && this.#target.model !== "mca8000d";
-    if (untimed && dependenciesOf(command, asked ?? "").includes("peakingTimeUs")) return "badParameter";
+    const needsTiming = dependenciesOf(command, asked ?? "").includes("peakingTimeUs");
+    if (untimed && needsTiming && !TAKEN_UNTIMED.includes(command.mnemonic)) return "badParameter";
     const { refused, value } = judge(command, asked, context);
     if (value !== undefined) {
       write(this.#registers, command, value, this.#target);

@@ -95,9 +95,10 @@ export function write(
   }
   markStale(registers, before, command);
   if (mnemonic === "TPEA" && before.peakingTimeUs === undefined) {
-    // The defaults are worked out for the first peaking time.
+    // The defaults are worked out for the first peaking time, and what was sent before it is not.
     valuesOf(settings).fastPeakingTimeNs =
       FAST_PEAKING && defaultHeld(FAST_PEAKING, { target, config: settings });
-    registers.stale = [];
+    const early = ["flatTopUs", "gain", "fineGain"];
+    registers.stale = registers.stale.filter((name) => early.includes(name) && valuesOf(settings)[name]);
   }
 }

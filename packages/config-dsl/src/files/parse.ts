@@ -1,5 +1,6 @@
 import { ConfigError } from "../problems";
 import { type ConfigFile, locate } from "../source";
+import { allowUnknown, type UnknownPolicy } from "../unknown";
 import { readAmptekText } from "./amptek-text";
 import { decodeText } from "./decode";
 import { readJson } from "./json";
@@ -50,11 +51,16 @@ function read(input: Uint8Array | string): Omit<ConfigFile, "file"> | string {
 /**
  * Reads a DPPMCA configuration, an .mca file's configuration or dppkit's JSON, told apart by content. Faults
  * in single settings are returned as `problems`. It throws `ConfigError` only when there is nothing to read.
+ * A command or word that dppkit does not know is an error, unless `unknown` says what to do with it.
  */
-export function parseConfig(input: Uint8Array | string, options: { file?: string } = {}): ConfigFile {
+export function parseConfig(
+  input: Uint8Array | string,
+  options: { file?: string; unknown?: UnknownPolicy } = {},
+): ConfigFile {
   const name = options.file === undefined ? {} : { file: options.file };
   const content = read(input);
   if (typeof content === "string") throw new ConfigError([{ severity: "error", message: content, ...name }]);
   const file = { ...name, ...content };
-  return { ...file, problems: locate(file.problems, file) };
+  const located = { ...file, problems: locate(file.problems, file) };
+  return options.unknown === undefined ? located : allowUnknown(located, options.unknown);
 }

@@ -1,8 +1,9 @@
 import { SETTINGS, valuesOf } from "../commands/catalog";
+import { CHANNEL } from "../commands/declaration";
 import { SUPPLIES } from "../commands/supplies";
 import type { DetectorConfig } from "../config.generated";
 import type { ConfigProblem } from "../problems";
-import type { DetectorTarget } from "../target";
+import { type DetectorTarget, numbersChannelsFromOne } from "../target";
 import { label, withUnit } from "../values";
 import type { Resolution } from "./resolve";
 
@@ -101,6 +102,20 @@ function* roundingNotes(
   }
 }
 
+function* numberingWarnings(
+  { steps, scaGroups }: Resolution,
+  target: DetectorTarget,
+): Generator<ConfigProblem> {
+  if (!numbersChannelsFromOne(target)) return;
+  const bounds = [...steps, ...scaGroups.flat()].filter(
+    ({ command, value }) => command.limits === CHANNEL.limits && typeof value === "number" && value > 0,
+  );
+  if (bounds.length === 0) return;
+  const names = [...new Set(bounds.map(({ command }) => command.mnemonic))].join(", ");
+  const message = `Firmware before 6.06.00 numbers channels from 1, so ${names} will act one channel lower in the spectrum, which is numbered from 0.`;
+  yield { severity: "warning", message };
+}
+
 /** What a user should know about a configuration that the device will accept. */
 export function advise(
   resolution: Resolution,
@@ -112,6 +127,7 @@ export function advise(
       ? resetWarnings(resolution, target, current)
       : changeWarnings(resolution, current)),
     ...futileSettings(resolution),
+    ...numberingWarnings(resolution, target),
     ...roundingNotes(resolution, current),
   ];
 }

@@ -15,20 +15,25 @@ export interface ConfigPacket {
   saved: boolean;
 }
 
+/** What has to be sent: the checked commands, and the text of any others. */
+type Content = Resolution & { unchecked: readonly string[] };
+
 function textOf(steps: readonly Step[], form: "full" | "short" = "full"): string {
   return steps
     .map(({ command, value }) => `${command.mnemonic}=${formatValue(command, value, form)};`)
     .join("");
 }
 
-function texts({ wanted, steps, scaGroups }: Resolution, form: "full" | "short"): string[] {
+function texts({ wanted, steps, scaGroups, unchecked }: Content, form: "full" | "short"): string[] {
   // A reset turns the supplies off, so they follow it at once. Counting starts only when all else is set.
   const supplies = steps.filter(({ command }) => command.group === "Supplies");
   const start = steps.filter(({ command }) => command.name === "startAcquisition");
   const others = steps.filter((step) => !supplies.includes(step) && !start.includes(step));
   const pieces = [
     (wanted.reset ? "RESC=Y;" : "") + textOf(supplies, form),
-    ...[...others.map((step) => [step]), ...scaGroups, start].map((group) => textOf(group, form)),
+    ...[...others.map((step) => [step]), ...scaGroups].map((group) => textOf(group, form)),
+    ...unchecked,
+    textOf(start, form),
   ];
   return pack(pieces.filter(Boolean), (piece) => piece.length, MAX_TEXT_BYTES);
 }
@@ -51,7 +56,7 @@ function voltageTrial(
 
 /** Before 6.08.00 every packet writes flash, so there are as few as can be. */
 function flashOnlyPackets(
-  resolution: Resolution,
+  resolution: Content,
   current: DetectorConfig,
   save: boolean,
   problems: ConfigProblem[],
@@ -73,7 +78,7 @@ function flashOnlyPackets(
 }
 
 export function planPackets(
-  resolution: Resolution,
+  resolution: Content,
   target: DetectorTarget,
   current: DetectorConfig,
   save: boolean,

@@ -25,7 +25,8 @@ describe.each(Object.entries(DEVICES))("%s", { timeout: 600_000 }, (_, device) =
     const property = fc.property(runs, fc.boolean(), (configs, save) => {
       const interpreter = configured(device);
       for (const settings of configs) {
-        const config = validPart(settings, device, readAll(interpreter, device));
+        const target = { ...device, clockAutomatic: interpreter.clockAutomatic };
+        const config = validPart(settings, target, readAll(interpreter, device));
         const { plan, readback } = apply(config, device, interpreter, { save });
         expect(readback).toMatchObject(plan.predicted);
         // Without a peaking time the clock may be unknown, and with it some steps.
@@ -47,8 +48,9 @@ describe.each(Object.entries(DEVICES))("%s", { timeout: 600_000 }, (_, device) =
         overTheWire(device, async (detector, simulated) => {
           for (const settings of [first, second]) {
             const current = await detector.readConfig();
-            const config = validPart(settings, detector.identity, current);
-            const plan = planConfig(config, detector.identity, { current, save });
+            const status = await detector.status();
+            const config = validPart(settings, status, current);
+            const plan = planConfig(config, status, { current, save });
             const writesBefore = simulated.truth.flashWrites;
             const result = await detector.configure(config, { save });
             expect(simulated.truth.errorAcks).toEqual([]);
@@ -73,6 +75,10 @@ describe.each(Object.entries(DEVICES))("%s", { timeout: 600_000 }, (_, device) =
       const roughly = {
         gain: expect.closeTo(readback.gain, 1),
         ...(readback.fineGain && { fineGain: expect.closeTo(readback.fineGain, 2) }),
+        // A readback that is cut off can lie nearer to the step below.
+        ...(readback.poleZeroUs < 60 && {
+          poleZeroUs: expect.toSatisfy((us) => us <= readback.poleZeroUs && us > readback.poleZeroUs - 0.25),
+        }),
       };
       expect(copy).toEqual({ ...readback, ...roughly });
     });

@@ -1,6 +1,6 @@
 import type { DetectorConfig } from "../config.generated";
 import { type ConfigProblem, isError, throwOnErrors } from "../problems";
-import { type ConfigInput, locate, openInput } from "../source";
+import { type ConfigInput, locate, openInput, uncheckedOf } from "../source";
 import { assertDetector, type ConfigTarget } from "../target";
 import { advise } from "./advice";
 import { type ConfigPacket, planPackets } from "./packets";
@@ -38,7 +38,9 @@ function work(
   // Advice on a configuration with holes in it would only mislead.
   const sound = !problems.some(isError);
   if (sound) problems.push(...advise(resolution, target, current));
-  const packets = sound ? planPackets(resolution, target, current, save, problems) : [];
+  const packets = sound
+    ? planPackets({ ...resolution, unchecked: uncheckedOf(input) }, target, current, save, problems)
+    : [];
   return { packets, predicted: resolution.predicted, problems: locate(problems, input) };
 }
 

@@ -82,9 +82,24 @@ export function resolve(config: DetectorConfig, target: DetectorTarget, current:
   function carried(command: Command): SettingValue | undefined {
     const value = spare[command.name];
     if (value === undefined) return undefined;
-    // A clock that reads back as a number may be on auto, and would then follow the new peaking time.
-    if (command.name === "clockMhz") return wanted.peakingTimeUs === undefined ? undefined : value;
-    return dependenciesOf(command, value).some((name) => touched.has(name)) ? value : undefined;
+    // A clock on auto reads back as a number. Sending the mode makes the outcome sure even if the status was old.
+    if (command.name === "clockMhz") {
+      if (wanted.peakingTimeUs === undefined) return undefined;
+      return target.clockAutomatic ? "auto" : value;
+    }
+    if (!dependenciesOf(command, value).some((name) => touched.has(name))) return undefined;
+    return command.name === "fastPeakingTimeNs" ? followingClock({ command, value }) : value;
+  }
+
+  /** Nobody chose the new clock, so a fast peaking time that it lacks keeps its number of cycles instead. */
+  function followingClock({ command, value }: Step): SettingValue {
+    const [from, to] = [clockOf(before), clockOf(state)];
+    if (sent.clockMhz !== "auto" || !from || !to || from === to || !refusal({ command, value }, context))
+      return value;
+    const scaled = (Number(value) * from) / to;
+    const message = `The automatic clock changes to ${to} MHz, so ${label(command)} changes from ${value} to ${scaled} ns. Check the fast threshold.`;
+    problems.push({ severity: "warning", message, setting: command.name });
+    return scaled;
   }
 
   function fault(step: Step, isCarried: boolean): string | undefined {

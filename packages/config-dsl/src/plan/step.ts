@@ -12,7 +12,7 @@ export interface Step {
 export function refusal({ command, value }: Step, context: Context, carried = false): string | undefined {
   const limits = command.limits?.(context) ?? {};
   const shown = withUnit(command, value);
-  if (!isAllowed(command, value, limits)) {
+  if (!isAllowed(command, value, limits) && !limits.reported?.some((number) => number === value)) {
     const where = [MODEL_NAMES[context.target.model], limits.when].filter(Boolean).join(" ");
     const allowed = describeAllowed(command, limits);
     return carried

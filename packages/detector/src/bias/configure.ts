@@ -7,7 +7,7 @@ import type { CallOptions, Channel, Session } from "../session";
 import { agreedBias } from "./agreement";
 import { confirmOff, sendOffBlindly, writesFlash } from "./off";
 import { rampOff, rampTo } from "./ramp";
-import { hasBiasSupply, settingsIn, voltsOf } from "./setting";
+import { hasBiasSupply, settingsIn, voltsOf, withVoltage } from "./setting";
 
 /** How to apply a configuration. */
 export interface ConfigureOptions extends CallOptions {
@@ -38,12 +38,14 @@ async function configureOff(
   const { save = false } = options;
   const isSound = checkConfig(input, session.identity).every(({ severity }) => severity !== "error");
   const given = Object.values(settingsIn(input)).filter((value) => value !== undefined);
-  if (isSound && given.length === 1) {
+  if (isSound && given.length === 1 && !("unchecked" in input)) {
     await biasOff(session, options);
     // The device's own bit has been set by now, but this is no configuration to measure with.
     const { unconfigured } = session;
     const rest = save && !writesFlash(session);
-    const result = await session.call(options, (channel) => configure(channel, input, rest, {}));
+    const result = await session.call(options, (channel) =>
+      configure(channel, input, rest, withVoltage(input, undefined)),
+    );
     session.unconfigured = unconfigured;
     return { ...result, saved: result.saved || writesFlash(session) };
   }

@@ -2,6 +2,7 @@ import { type ConfigInput, type ConfigPlan, planConfig } from "@dppkit/config-ds
 import { DppError, isDppError } from "@dppkit/protocol";
 import { apply, type ConfigureResult, configure } from "../configuration/apply";
 import { readBack } from "../configuration/readback";
+import { targetFor } from "../configuration/target";
 import { Channel } from "../session";
 import { agreedBias, askMonitor, biasUnknown, inhibited, monitorToleranceV } from "./agreement";
 import { confirmOff, sendOffBlindly } from "./off";
@@ -47,10 +48,10 @@ async function assertFollows(channel: Channel, atV: number, toleranceV?: number)
  */
 export async function rampTo(channel: Channel, ramp: Ramp): Promise<ConfigureResult> {
   const { input, save, rampVPerS, toleranceV } = ramp;
-  const { identity, name, warn } = channel.session;
+  const { name, warn } = channel.session;
   const { config: current } = await readBack(channel);
   // Everything is checked, with the final voltage, before the first packet.
-  const plan = planConfig(input, identity, { current, save });
+  const plan = planConfig(input, await targetFor(channel, input), { current, save });
   const to = voltsOf(plan.predicted.highVoltageV) ?? 0;
   const { volts: from, status } = await agreedBias(channel, voltsOf(current.highVoltageV), toleranceV);
   if (from === undefined) throw biasUnknown(name, status);
@@ -104,7 +105,7 @@ export async function rampOff(channel: Channel, ramp: Ramp): Promise<ConfigureRe
   });
   try {
     const { config: current } = await readBack(hasty);
-    planConfig(input, session.identity, { current, save });
+    planConfig(input, await targetFor(hasty, input), { current, save });
     const from = await startOfDescent(hasty, voltsOf(current.highVoltageV), toleranceV);
     for await (const atV of steps(channel, from, 0, rampVPerS))
       await hasty.request({ type: "configureVolatile", data: `HVSE=${atV || "OFF"};` });

@@ -13,6 +13,7 @@ import { DppError, isDppError } from "@dppkit/protocol";
 import { sendOnce } from "../recovery";
 import type { Channel } from "../session";
 import { readBack, readbackWarnings } from "./readback";
+import { targetFor } from "./target";
 
 /** What came of a configuration. */
 export interface ConfigureResult {
@@ -67,7 +68,7 @@ export async function apply(
   save = false,
 ): Promise<ConfigPlan> {
   const { identity } = turn.session;
-  const plan = planConfig(input, identity, { current, save });
+  const plan = planConfig(input, await targetFor(turn, input), { current, save });
   turn.signal?.throwIfAborted();
   // Half a configuration is worse than either the old or the new, so an abort waits for the last packet.
   const channel = turn.unabortable();
@@ -110,7 +111,7 @@ export function configure(
     const { config: current } = await readBack(turn);
     if (vet) {
       // A mistake in the configuration is the first thing to hear of.
-      planConfig(outstanding, turn.session.identity, { current, save });
+      planConfig(outstanding, await targetFor(turn, outstanding), { current, save });
       await vet(turn, current);
     }
     const { packets, warnings, notes } = await apply(turn, outstanding, current, save);

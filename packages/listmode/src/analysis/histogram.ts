@@ -58,13 +58,14 @@ export class AmplitudeHistogram {
     const summary = this.#totals.summary();
     const message = `Events were lost in ${summary.gapCount} ${summary.gapCount === 1 ? "gap" : "gaps"}. The times are those of the events that were kept.`;
     const lost: SpectrumWarning = { code: "EVENTS_LOST", message };
+    const warnings = [...(summary.gapCount > 0 ? [lost] : []), ...(summary.warnings ?? [])];
     return createSpectrum({
       counts: this.#counts.slice(),
       ...timesOf(summary, end?.status),
       startTime,
       device,
       configuration,
-      warnings: summary.gapCount > 0 ? [lost] : undefined,
+      warnings: warnings.length > 0 ? warnings : undefined,
     });
   }
 }

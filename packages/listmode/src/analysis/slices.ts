@@ -18,6 +18,8 @@ export interface Slice {
   counts: Uint32Array;
   /** A gap touches it, so it may lack events. */
   incomplete: boolean;
+  /** A frame that follows a gap under `external` sync. Its index may be too low, and at the gap it may join two. */
+  uncertainIndex?: true;
 }
 
 /** A length of time in ticks. Rounding off the error of the product keeps an event on an edge in its bin. */
@@ -71,6 +73,7 @@ export class SlicedHistogram {
       const index = sliceTicks ? Math.floor((ticks[event] ?? 0) / sliceTicks) : (frames?.[event] ?? 0);
       const slice = index === this.#current?.index ? this.#current : this.#enter(index);
       slice.incomplete ||= this.#afterGap;
+      if (!sliceTicks && bits & EVENT_FLAGS.uncertainFrame) slice.uncertainIndex = true;
       this.#afterGap = false;
       const channel = (amplitudes[event] ?? 0) >> this.#shift;
       slice.counts[channel] = (slice.counts[channel] ?? 0) + 1;

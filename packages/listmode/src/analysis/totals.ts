@@ -1,3 +1,5 @@
+import type { SpectrumWarning } from "@dppkit/spectrum";
+import { listModeWarnings } from "../caveats";
 import { type DeadTimeCounters, EVENT_FLAGS, NOT_COUNTED } from "../decoder/events";
 import { hasFrames, type ListModeFormat, ticksPerSecond } from "../format";
 import {
@@ -29,6 +31,8 @@ export interface ListModeSummary {
   resetCount: number;
   /** Accepted events of uncertain time. */
   uncertainCount: number;
+  /** With `external` sync: accepted events after the first gap, whose frame numbers may be too low. */
+  uncertainFrameCount?: number;
   gapCount: number;
   gapCounts: Partial<Record<Gap["reason"], number>>;
   /** The host's clock at the last item. */
@@ -39,6 +43,8 @@ export interface ListModeSummary {
   rateCps?: number;
   /** Only with LMMO=DTC. */
   deadTime?: DeadTime;
+  /** What `listModeWarnings` says of the run's firmware, if anything. */
+  warnings?: SpectrumWarning[];
 }
 
 /** The part of the run that a batch covers completely. A timer that restarts cannot say, so the host does. */
@@ -52,7 +58,7 @@ export function coverageOf(batch: EventBatch, format: ListModeFormat): HostInter
 export class Totals {
   readonly #header: RunHeader;
   /** How many events had each combination of flags. */
-  readonly #byFlags = new Float64Array(16);
+  readonly #byFlags = new Float64Array(32);
   readonly #counters: DeadTimeCounters = {
     fastCount: 0,
     pileUpCount: 0,
@@ -90,7 +96,7 @@ export class Totals {
   }
 
   summary(): ListModeSummary {
-    const { rejected, reset, uncertainTime } = EVENT_FLAGS;
+    const { rejected, reset, uncertainTime, uncertainFrame } = EVENT_FLAGS;
     const observedS = this.#observedS;
     const acceptedCount = this.#count(NOT_COUNTED, 0);
     const uncertainCount = this.#count(NOT_COUNTED | uncertainTime, uncertainTime);
@@ -106,6 +112,10 @@ export class Totals {
       elapsedS: this.#elapsedS,
       observedS,
     };
+    if (this.#header.format.sync === "external")
+      summary.uncertainFrameCount = this.#count(NOT_COUNTED | uncertainFrame, uncertainFrame);
+    const warnings = listModeWarnings(this.#header);
+    if (warnings.length > 0) summary.warnings = warnings;
     if (observedS <= 0) return summary;
     summary.rateCps = observedCount / observedS;
     if (this.#header.format.deadTimeRecords === "none" || observedCount === 0) return summary;

@@ -76,7 +76,7 @@ export class ListModeDecoder {
   /** Says that records were lost here. Events are of uncertain time until the next tag. */
   gap(): void {
     this.#held = NOTHING;
-    this.#timeline.certain = false;
+    this.#timeline.gap();
   }
 
   #wholeRecords(bytes: Uint8Array, size: number): Uint8Array {

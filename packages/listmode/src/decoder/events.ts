@@ -8,6 +8,8 @@ export const EVENT_FLAGS = Object.freeze({
   reset: 4,
   /** A time tag may be missing before it. Its amplitude is right, but its ticks and frame may be too low. */
   uncertainTime: 8,
+  /** With `external` sync, pulses are counted by the host, and some may lie in an earlier gap. Its frame may be too low. */
+  uncertainFrame: 16,
 });
 
 /** An event with either of these flags is not in the device's spectrum. */

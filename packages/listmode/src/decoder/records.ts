@@ -13,7 +13,8 @@ const AMPLITUDE_MASK = 0x3fff;
 const RESET_AMPLITUDE = 1;
 
 function doubtOf(timeline: Timeline): number {
-  return timeline.certain ? 0 : EVENT_FLAGS.uncertainTime;
+  const { uncertainTime, uncertainFrame } = EVENT_FLAGS;
+  return (timeline.certain ? 0 : uncertainTime) | (timeline.frameCertain ? 0 : uncertainFrame);
 }
 
 /**
@@ -107,10 +108,10 @@ export function readNarrow(
 
 /** §5.1.32: with LMMO=DTC the buffer-select bit marks a rejected event, and an amplitude of 1 a reset. */
 export function markDeadTimeEvents({ amplitudes, flags }: Columns, count: number): void {
-  const { bufferSelect, rejected, reset, uncertainTime } = EVENT_FLAGS;
+  const { bufferSelect, rejected, reset } = EVENT_FLAGS;
   for (let index = 0; index < count; index++) {
     const bits = flags[index] ?? 0;
-    if (amplitudes[index] === RESET_AMPLITUDE) flags[index] = (bits & uncertainTime) | reset;
-    else if (bits & bufferSelect) flags[index] = (bits & uncertainTime) | rejected;
+    if (amplitudes[index] === RESET_AMPLITUDE) flags[index] = (bits & ~bufferSelect) | reset;
+    else if (bits & bufferSelect) flags[index] = (bits & ~bufferSelect) | rejected;
   }
 }

@@ -19,6 +19,8 @@ export class Timeline {
   frame = 0;
   /** No record is missing since the last tag. */
   certain = false;
+  /** No sync pulse can have passed unseen. Only frame sync has the device count them. */
+  frameCertain = true;
   /** The timer at the tag that last made it certain. */
   certainFromTicks = 0;
 
@@ -27,6 +29,11 @@ export class Timeline {
     this.#period = tagPeriod(format);
     this.#ticksPerTag = ticksPerTag(format);
     this.#tagsPerS = ticksPerSecond(format) / this.#ticksPerTag;
+  }
+
+  gap(): void {
+    this.certain = false;
+    if (this.#sync === "external") this.frameCertain = false;
   }
 
   expect(hostS: number | undefined): void {

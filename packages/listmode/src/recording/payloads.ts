@@ -1,7 +1,7 @@
 import { DppError } from "@dppkit/protocol";
 import { createSpectrum, type SpectrumInit } from "@dppkit/spectrum";
 import { viewOf } from "../bytes";
-import { CLOCKS_NS, DEAD_TIME_RECORDS, SYNCS } from "../format";
+import { CLOCKS_NS, DEAD_TIME_RECORDS, formatAsReadBack, SYNCS, statusTellsFormat } from "../format";
 import {
   END_REASONS,
   GAP_REASONS,
@@ -72,6 +72,9 @@ export function parseHeader(payload: Uint8Array): RunHeader {
   if (startTime === undefined) throw invalid("startTime");
   const { device = {} } = describing({ device: head.device }, "device");
   const { configuration = [] } = describing({ configuration: head.configuration }, "configuration");
+  // dppkit 0.1 took the tick from a status that did not hold it.
+  if (device.firmware && !statusTellsFormat(device.firmware))
+    format.clockNs = formatAsReadBack(configuration).clockNs;
   return { format, startTime, device, configuration };
 }
 

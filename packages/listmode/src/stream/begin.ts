@@ -1,7 +1,7 @@
 import type { Link, Requester } from "@dppkit/core";
 import { type DetectorStatus, DppError, describeDevice, isDppError, MODEL_NAMES } from "@dppkit/protocol";
 import { createSpectrum } from "@dppkit/spectrum";
-import { listModeFormatOf, recordBytes } from "../format";
+import { type ListModeFormat, listModeFormatOf, recordBytes } from "../format";
 import type { RunHeader } from "../source";
 import { endPresets, readSettings } from "./settings";
 
@@ -28,11 +28,19 @@ export async function readStatus(device: Requester, signal?: AbortSignal): Promi
   );
 }
 
+/** A faulty readback of SYNC (§1.26) yields to the tag itself, whose second bit marks a frame (§4.2.24). */
+function borneOut(format: ListModeFormat, [top = 0]: Uint8Array): ListModeFormat {
+  if (top >= 0xc0) return { ...format, sync: "frame" };
+  return top >= 0x80 && format.sync === "frame" ? { ...format, sync: "internal" } : format;
+}
+
 async function clearAndStart(link: Link, turn: Requester, signal?: AbortSignal): Promise<Beginning> {
   const status = await readStatus(turn, signal);
-  const format = listModeFormatOf(status);
+  // A device without list mode is refused before anything is changed.
+  listModeFormatOf(status);
   await endPresets(turn, status);
   const configuration = await readSettings(turn);
+  const stated = listModeFormatOf(status, configuration);
   signal?.throwIfAborted();
   await turn.request({ type: "disableMca" });
   await turn.request({ type: "clearSpectrum" });
@@ -42,7 +50,8 @@ async function clearAndStart(link: Link, turn: Requester, signal?: AbortSignal):
   // The timer never stops, so tags from before its clearing may lie in the FIFO. Only the last one counts.
   // A 16-bit tag is stale even then, because none are written until the MCA is enabled (§6.1).
   const { records } = await turn.request({ type: "listModeData" });
-  const firstTag = recordBytes(format) === 4 ? records.slice(-4) : new Uint8Array(0);
+  const firstTag = recordBytes(stated) === 4 ? records.slice(-4) : new Uint8Array(0);
+  const format = status.listMode ? stated : borneOut(stated, firstTag);
   const { startTime = "", device = {} } = createSpectrum({
     counts: [0],
     startTime: startedAt,

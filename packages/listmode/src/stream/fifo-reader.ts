@@ -1,10 +1,11 @@
 import type { Link, Requester } from "@dppkit/core";
 import { type Frame, isDppError, type ReplyData, responseTypeOf, UDP_DATAGRAM_BYTES } from "@dppkit/protocol";
 import { tagTurnS } from "../decoder/tags";
-import { type ListModeFormat, recordBytes } from "../format";
+import { hasFrames, type ListModeFormat, recordBytes } from "../format";
 import type { HostInterval } from "../source";
 import type { Backlog } from "./backlog";
 import type { Beginning } from "./begin";
+import { fillTimeS } from "./fill-time";
 import { inOrder } from "./order";
 
 const ONCE = { attempts: 1 };
@@ -63,10 +64,17 @@ export class FifoReader {
     this.#emptiedS = interval.toS;
     this.#last = records;
     if (!placeable) this.#backlog.gap("lostReply", interval);
-    else if (this.#isSound(records)) this.#backlog.add(records, interval);
+    else if (this.#isSound(records)) this.#backlog.add(records, this.#covered(records, fifoFull, interval));
     else this.#backlog.gap("damaged", interval);
     // §4.2.24: a full FIFO keeps the oldest records, so the loss comes after them.
     if (fifoFull) this.#backlog.gap("fifoFull", interval);
+  }
+
+  /** With frames, rates go by the host's clock, which must not run on while the FIFO was full. */
+  #covered(records: Uint8Array, fifoFull: boolean, interval: HostInterval): HostInterval {
+    if (!fifoFull || !hasFrames(this.#format)) return interval;
+    const { fromS, toS } = interval;
+    return { fromS, toS: Math.min(toS, fromS + fillTimeS(records, this.#format)) };
   }
 
   /**

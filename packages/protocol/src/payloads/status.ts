@@ -82,8 +82,9 @@ export const detectorStatus = record({
   clockAutomatic: flag(36, 0),
   aux3Input: when(on(["px5"], "6.08.04"), flag(42, 6)),
   hvInhibit: when(hasHpgeOption, record({ inhibited: clearFlag(42, 5), activeHigh: flag(42, 4) })),
+  /** One release later than list mode itself (§1.35). */
   listMode: when(
-    on(detectorsExcept("mca8000d"), "6.06.05"),
+    on(detectorsExcept("mca8000d"), "6.06.06"),
     record({
       sync: choice(bits(byte(43), 1, 0), ["internal", "noTimeTag", "external", "frame"]),
       /** With `noTimeTag`, the time tags come every thousand of these ticks. */

@@ -133,6 +133,8 @@ export const REQUESTS = {
   enableMca: request(0xf002, NONE, ACK, ONCE),
   disableMca: request(0xf003, NONE, ACK),
   armScope: request(0xf004, NONE, ACK),
+  // Not in the guide: Amptek's SDK sends this write to an FPGA register. dppkit does not.
+  forceScopeTrigger: request(0xf089, constant(0x77, 0x00), ACK),
   autosetInputOffset: request(0xf005, NONE, ACK, { models: ["dp5", "px5"] }),
   // An MCA8000D has no fast channel, and uses this request's status bit for its live-time preset.
   autosetFastThreshold: request(0xf006, NONE, ACK, { models: detectorsExcept("mca8000d") }),

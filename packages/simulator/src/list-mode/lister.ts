@@ -11,6 +11,8 @@ export class Lister implements EventSink {
   readonly #line: InputLine;
   readonly #hasCounters: boolean;
   readonly #needs80Mhz: boolean;
+  /** §1.26 gives the size of old firmware's error in the 16-bit time base. Its sign is our own choice. */
+  readonly #ticksPerNarrowTag: number;
   #zeroMs: number;
   #frame = 0;
   /** The number of the last tag that was due, written or not. */
@@ -29,6 +31,7 @@ export class Lister implements EventSink {
     // §6.1.2
     this.#hasCounters = versionAtLeast(firmware, "6.08.06");
     this.#needs80Mhz = model === "dp5x" || versionAtLeast(fpga, "6.14");
+    this.#ticksPerNarrowTag = versionAtLeast(firmware, "6.08.04") ? 1000 : 1001;
     this.#zeroMs = processor.timeMs;
   }
 
@@ -110,7 +113,7 @@ export class Lister implements EventSink {
   #advance(timeMs: number, counting: boolean): number {
     const timer = Math.max(0, Math.floor((timeMs - this.#zeroMs) / this.#tickMs));
     const narrow = this.#narrow;
-    const due = Math.floor(timer / (narrow ? 1000 : 2 ** 16));
+    const due = Math.floor(timer / (narrow ? this.#ticksPerNarrowTag : 2 ** 16));
     // §6.1: 16-bit tags stop with the MCA.
     while (this.#tag < due && this.listening && (counting || !narrow)) {
       this.#tag++;

@@ -4,6 +4,7 @@ import type { EventSink, InputLine } from "../physics/events";
 import { Autosets } from "./autosets";
 import type { Bench } from "./bench";
 import { Buffers, STATUS_COPY_MS, spectrumCopyMs } from "./buffers";
+import { numberedFromZero } from "./channel-numbers";
 import { Counting } from "./counting";
 import type { Stored } from "./flash";
 import { FrontEnd } from "./front-end";
@@ -134,7 +135,7 @@ export class Processor {
 
   #applySettings(): void {
     const { supplies, flash } = this.bench;
-    this.counting.configure(this.config.settings);
+    this.counting.configure(numberedFromZero(this.config.settings, this.bench.spec.firmware));
     supplies.configure(this.config.settings, flash.stored.hvCalibration, this.timeMs);
     this.frontEnd.invalidate();
   }

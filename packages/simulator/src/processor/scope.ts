@@ -78,6 +78,11 @@ export class Scope {
     if (this.#armed && wanted) this.#capture(settings, []);
   }
 
+  /** A trigger from the host, which catches only the baseline. */
+  force(settings: DetectorConfig): void {
+    if (this.#armed) this.#capture(settings, []);
+  }
+
   #capture(settings: DetectorConfig, heights: number[]): void {
     const { sampleIntervalNs = 50, triggerSample = 0 } = scopeTiming(settings);
     const { peakingTimeUs = 1, flatTopUs = 0, dacOffsetMv = 0, scopeGain = 1, auxOut1 } = settings;

@@ -26,6 +26,7 @@ export function instrumentHandlers(processor: Processor): Handlers {
 
   return {
     armScope: doing(() => scope.arm()),
+    forceScopeTrigger: doing(() => scope.force(processor.config.settings)),
     scope: readScope(false),
     scopeAndRearm: readScope(true),
     latchedScaCounters: readScas(false, false),
