@@ -1,5 +1,5 @@
 import { DppError } from "@dppkit/core";
-import { InvalidArgumentError, Option } from "commander";
+import { type Command, InvalidArgumentError, Option } from "commander";
 
 const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 const SECONDS_IN = { ms: 0.001, s: 1, min: 60, h: 3600 };
@@ -62,4 +62,19 @@ export function firmwareOption(): Option {
     if (/^\d{1,2}\.\d\d(\.\d\d)?$/.test(text)) return text;
     throw new InvalidArgumentError("It must look like 6.10.04.");
   });
+}
+
+/**
+ * Makes an address the default of every `--device` below a command, apart from a tube's: X-rays come only from a
+ * device that the command line names.
+ */
+export function setDefaultDetector(command: Command, address: string): void {
+  if (command.name() === "tube") return;
+  const option = command.options.find(({ long }) => long === "--device");
+  if (option) {
+    // Commander replaces a list, rather than adding to it, only if that list is the default.
+    option.default(option.variadic ? [address] : address, `${address}, from DPPKIT_DEVICE`);
+    command.setOptionValueWithSource("device", option.defaultValue, "default");
+  }
+  for (const subcommand of command.commands) setDefaultDetector(subcommand, address);
 }

@@ -5,6 +5,7 @@ import { version } from "../package.json";
 import { COMMANDS } from "./commands";
 import { Context, type GlobalOptions } from "./context";
 import type { Io } from "./io";
+import { setDefaultDetector } from "./options";
 import { printable } from "./terminal/text";
 
 const EXIT = { done: 0, failed: 1, usage: 2, interrupted: 130 } as const;
@@ -12,6 +13,7 @@ const EXIT = { done: 0, failed: 1, usage: 2, interrupted: 130 } as const;
 const FOOTER = `
 Addresses:
   usb:  usb:SERIAL  udp://HOST[:PORT]  serial:PORT[?baud=57600]  sim:[MODEL]
+  DPPKIT_DEVICE stands in for a detector's -d, and never for a tube's
 
 Exit status:
   0 done, 1 the device or link failed, 2 bad arguments or a bad file, 130 interrupted`;
@@ -52,6 +54,8 @@ export async function runCli(argv: readonly string[], io: Io): Promise<number> {
     });
   const context = new Context(io, () => program.opts<GlobalOptions>());
   for (const register of COMMANDS) register(program, context);
+  const detector = io.env.DPPKIT_DEVICE?.trim();
+  if (detector) setDefaultDetector(program, detector);
   try {
     await program.parseAsync(argv, { from: "user" });
     return context.exitStatus;

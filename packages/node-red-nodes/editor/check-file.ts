@@ -3,9 +3,9 @@ import { ask } from "./ask";
 import type { Form, Problem } from "./form";
 import { translate } from "./node-red";
 
-async function problemsInFile({ configFile, model }: Form["settings"]): Promise<Problem[]> {
+async function problemsInFile({ configFile, model, unknown }: Form["settings"]): Promise<Problem[]> {
   try {
-    const { problems } = await ask("check-config", { configFile, model });
+    const { problems } = await ask("check-config", { configFile, model, unknown });
     if (problems.length === 0) return [{ severity: "note", message: translate("editor.fileIsSound") }];
     return problems.map((problem) => ({
       ...problem,

@@ -5,7 +5,7 @@ import { isRecord } from "./declarations/fields";
 import { CONFIGURE } from "./declarations/nodes";
 import { type AdminReplies, adminPath } from "./declarations/routes";
 import { hardwarePlugins } from "./device/hardware";
-import { readConfigFile } from "./files/read";
+import { policyOf, readConfigFile } from "./files/read";
 import type { Red } from "./runtime/node-red";
 
 async function findDevices({ settings }: Red): Promise<AdminReplies["discover"]> {
@@ -52,8 +52,9 @@ export function registerAdminRoutes(RED: Red): void {
     return search;
   });
 
-  route("check-config", async ({ configFile, model }) => {
-    const file = await readConfigFile(RED, CONFIGURE.fields.configFile.parse(configFile));
+  route("check-config", async ({ configFile, model, unknown = "refuse" }) => {
+    const policy = policyOf(CONFIGURE.fields.unknown.parse(unknown));
+    const file = await readConfigFile(RED, CONFIGURE.fields.configFile.parse(configFile), policy);
     return { problems: checkConfig(file, { model: CONFIGURE.fields.model.parse(model) }) };
   });
 }

@@ -4,6 +4,7 @@ export type { LinkBehavior } from "./device/medium";
 export type { Port, PortOptions, SimulatedDevice, SimulationOptions, TransportOptions } from "./device/types";
 export type { InputLine } from "./physics/events";
 export type { Source, SourceName } from "./physics/sources";
+export { type AddressOption, addressOptions } from "./plugin/options";
 export { type SimulatorPlugin, type SimulatorPluginOptions, simulatorPlugin } from "./plugin/plugin";
 export { simulateDetector } from "./processor/detector";
 export type { Quirks } from "./processor/quirks";

@@ -144,7 +144,8 @@ export class Station {
     if (config === undefined) return;
     // Sending it needlessly could cycle the supplies, and on old firmware wears the flash.
     const differs = (await detector.diffConfig(config, { signal })).some(({ kind }) => kind === "different");
-    if (!differs && detector.identity.configured) return;
+    // Nothing tells whether commands that go unchecked are in force.
+    if (!differs && !("unchecked" in config) && detector.identity.configured) return;
     const { notes, warnings } = await detector.configure(config, { rampVPerS, signal });
     const { address } = this.#device.transport;
     notify({ level: "info", code: "CONFIGURED", message: `${address} is configured.` });

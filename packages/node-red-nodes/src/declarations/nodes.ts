@@ -64,6 +64,7 @@ export const CONFIGURE = {
       }),
     ),
     configFile: onlyIf("source", "file", text()),
+    unknown: fixed(choice("refuse", "skip", "send")),
     rampVPerS: optional(number({ unit: "V/s", above: 0 })),
     save: fixed(flag()),
   },

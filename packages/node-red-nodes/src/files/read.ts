@@ -1,5 +1,5 @@
 import { readFile, stat } from "node:fs/promises";
-import { type ConfigFile, parseConfig } from "@dppkit/config-dsl";
+import { type ConfigFile, parseConfig, type UnknownPolicy } from "@dppkit/config-dsl";
 import { DppError, isDppError } from "@dppkit/core";
 import { MAX_FILE_BYTES } from "@dppkit/spectrum";
 import { fileError, isSystemError } from "@dppkit/store";
@@ -18,8 +18,13 @@ async function readBytes(path: string): Promise<Uint8Array> {
   }
 }
 
-export async function readConfigFile(RED: Red, file: string): Promise<ConfigFile> {
-  return parseConfig(await readBytes(resolvePath(RED, file)), { file });
+/** The configure node's choice, as `parseConfig` takes it. */
+export function policyOf(choice: UnknownPolicy | "refuse"): UnknownPolicy | undefined {
+  return choice === "refuse" ? undefined : choice;
+}
+
+export async function readConfigFile(RED: Red, file: string, unknown?: UnknownPolicy): Promise<ConfigFile> {
+  return parseConfig(await readBytes(resolvePath(RED, file)), { file, unknown });
 }
 
 /** Whatever the parser complains of names the file. */

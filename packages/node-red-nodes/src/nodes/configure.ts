@@ -1,15 +1,15 @@
-import { type ConfigInput, formatProblem, parseConfig } from "@dppkit/config-dsl";
+import { type ConfigInput, formatProblem, parseConfig, type UnknownPolicy } from "@dppkit/config-dsl";
 import { DppError } from "@dppkit/core";
 import { isRecord } from "../declarations/fields";
 import { CONFIGURE } from "../declarations/nodes";
-import { readConfigFile } from "../files/read";
+import { policyOf, readConfigFile } from "../files/read";
 import { defineNode, type Input } from "../runtime/define";
 import { inOrder } from "../runtime/in-order";
 import { plain } from "../runtime/spectra";
 
 /** Whatever an object holds, the detector checks it before it sends anything. */
-function configIn(payload: unknown): ConfigInput {
-  if (typeof payload === "string" || payload instanceof Uint8Array) return parseConfig(payload);
+function configIn(payload: unknown, unknown?: UnknownPolicy): ConfigInput {
+  if (typeof payload === "string" || payload instanceof Uint8Array) return parseConfig(payload, { unknown });
   if (isRecord(payload)) return payload;
   const message = "msg.payload must be an object of settings, or the content of a configuration file.";
   throw new DppError("usage", "INVALID_CONFIG", message);
@@ -18,8 +18,9 @@ function configIn(payload: unknown): ConfigInput {
 export const configure = defineNode(CONFIGURE, ({ RED, node, device, closing, indicator }) => {
   async function configFor({ msg, settings }: Input<typeof CONFIGURE>): Promise<ConfigInput> {
     const { source } = await settings("source");
-    if (source === "payload") return configIn(msg.payload);
-    if (source === "file") return readConfigFile(RED, (await settings("configFile")).configFile);
+    const unknown = policyOf((await settings("unknown")).unknown);
+    if (source === "payload") return configIn(msg.payload, unknown);
+    if (source === "file") return readConfigFile(RED, (await settings("configFile")).configFile, unknown);
     const form = await settings("settings", "scas");
     return form.scas.length > 0 ? { ...form.settings, scas: form.scas } : form.settings;
   }

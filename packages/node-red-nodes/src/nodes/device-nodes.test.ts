@@ -46,6 +46,19 @@ describe("configure", () => {
     expect((await flow.failure("file", { configFile: `${configFile}x` })).code).toBe("FILE_FAILED");
   });
 
+  test("refuses an unknown command, unless it is set to skip or to send it", async () => {
+    const configFile = scratchFolder()("newer.txt");
+    writeFileSync(configFile, "MCAC=256;ACKE=ON;");
+    const flow = await deploy({
+      old: { is: "configure", source: "file", configFile, unknown: undefined },
+      skip: { is: "configure", source: "file", configFile, unknown: "skip" },
+      send: { is: "configure", source: "payload", unknown: "send" },
+    });
+    expect((await flow.failure("old")).code).toBe("INVALID_CONFIG");
+    expect((await flow.ask("skip", "result")).payload.config.channels).toBe(256);
+    expect((await flow.failure("send", { payload: "ACKE=ON;" })).code).toBe("CONFIG_REFUSED");
+  });
+
   test("a wrong polarity goes to the Catch node, and nothing is sent", async () => {
     const flow = await deploy({ n: form });
     const error = await flow.failure("n", { settings: { channels: 512, highVoltageV: 300 } });

@@ -4,21 +4,9 @@ import { checkChoice, invalidArgument } from "../check";
 import { SOURCE_NAMES, type Source } from "../physics/sources";
 import { simulateDetector } from "../processor/detector";
 import { MODEL_DEFAULTS } from "../processor/models";
-import type { DetectorSimulationOptions, SimulatedDetector } from "../processor/types";
+import type { SimulatedDetector } from "../processor/types";
 import { typedValue } from "./address";
-
-/** An address's options, and what `simulateDetector` calls them. */
-const OPTIONS: Readonly<Record<string, keyof DetectorSimulationOptions>> = {
-  rate: "rateCps",
-  seed: "seed",
-  serial: "serialNumber",
-  configured: "configured",
-  ethernet: "ethernet",
-  presetJumper: "presetJumper",
-  fullChannel: "fullChannel",
-};
-/** These are read apart. */
-const OTHERS = ["source", "firmware", "fpga", "trigger", "quirks", "speed", "paired"];
+import { ADDRESS_OPTIONS, addressOptions } from "./options";
 
 /** `random`, or such as `longStatus,unreadable:MCAC+HVSE,coolerOffsetK:20`. */
 function quirksOf(text: string | undefined): unknown {
@@ -49,8 +37,12 @@ export function serveDetector(
   const options: Record<string, unknown> = { firmware: given.get("firmware"), fpga: given.get("fpga") };
   const hardware: Record<string, unknown> = {};
   for (const [name, text] of given) {
-    checkChoice("An option", name, [...Object.keys(OPTIONS), ...OTHERS, ...parts]);
-    const option = OPTIONS[name];
+    checkChoice(
+      "An option",
+      name,
+      addressOptions(model).map((option) => option.name),
+    );
+    const option = ADDRESS_OPTIONS[name]?.passedAs;
     if (option) options[option] = typedValue(text);
     else if (parts.includes(name)) hardware[name] = typedValue(text);
   }

@@ -4,6 +4,7 @@ import { simulateTube } from "../tube/tube";
 import type { SimulatedTube } from "../tube/types";
 import type { TubeVariant } from "../tube/variants";
 import { typedValue } from "./address";
+import { addressOptions } from "./options";
 
 const DAY_MS = 86_400_000;
 const MAX_OFF_DAYS = 3650;
@@ -11,7 +12,11 @@ const MAX_OFF_DAYS = 3650;
 /** By default the tube has just been on, and so needs no warm-up. */
 export function serveTube(given: ReadonlyMap<string, string>, clock: Clock): SimulatedTube {
   for (const name of given.keys())
-    checkChoice("An option", name, ["variant", "serial", "seed", "offDays", "interlock", "speed"]);
+    checkChoice(
+      "An option",
+      name,
+      addressOptions("minix2").map((option) => option.name),
+    );
   const number = (name: string): number | undefined => {
     const text = given.get(name);
     return text === undefined ? undefined : (typedValue(text) as number);

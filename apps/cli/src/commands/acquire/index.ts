@@ -9,13 +9,14 @@ import type { Output } from "../../files/output";
 import { deviceOption, forceOption, seconds, usageError, wholeNumber } from "../../options";
 import { quantity } from "../../terminal/text";
 import { applyFile, rampOption } from "../config/apply";
+import { type UnknownFlag, unknownOption } from "../config/unknown";
 import { prepareOutputs, saveSpectrum } from "./outputs";
 import { showProgress } from "./progress";
 import { excitationOf, type TubeOptions, tubeOptions } from "./with-tube";
 
 const MOST_REPEATS = 100_000;
 
-interface AcquireOptions extends TubeOptions {
+interface AcquireOptions extends TubeOptions, UnknownFlag {
   device: string;
   output: string;
   config?: string;
@@ -137,6 +138,7 @@ export function acquireCommand(program: Command, context: Context): void {
     )
     .option("--config <file>", "apply this configuration first, without saving it in flash")
     .addOption(rampOption())
+    .addOption(unknownOption())
     .option("--settle", "wait for the cooler and the high voltage first")
     .option("--calibration <file>", "the energy calibration: a saved one, or a spectrum that has one")
     .option("--description <text>", "stored in the file")

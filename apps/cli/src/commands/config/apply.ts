@@ -4,6 +4,12 @@ import { Option } from "commander";
 import type { Context } from "../../context";
 import { positive } from "../../options";
 import { table } from "../../terminal/text";
+import { type UnknownFlag, withUnknown } from "./unknown";
+
+export interface ApplyOptions extends UnknownFlag {
+  save?: boolean;
+  ramp?: number;
+}
 
 export function rampOption(): Option {
   return new Option("--ramp <volts>", "move the high voltage by this many volts a second").argParser(
@@ -11,7 +17,7 @@ export function rampOption(): Option {
   );
 }
 
-export function differenceLines(differences: readonly ConfigDifference[]): string[] {
+export function differenceLines(differences: readonly ConfigDifference[], source = "File"): string[] {
   if (differences.length === 0) return [];
   const rows = differences.map(({ setting, mnemonic, wanted, actual, unit, kind }) => {
     const [asked = "", found = ""] = [wanted, actual].map((value) =>
@@ -19,7 +25,7 @@ export function differenceLines(differences: readonly ConfigDifference[]): strin
     );
     return [setting, mnemonic, asked, found, kind === "rounding" ? "rounded by the device" : "DIFFERENT"];
   });
-  return table([["Setting", "Command", "File", "Device", ""], ...rows]);
+  return table([["Setting", "Command", source, "Device", ""], ...rows]);
 }
 
 /** Applies a file, and tells the user what was left out or is doubtful. */
@@ -27,9 +33,14 @@ export async function applyFile(
   context: Context,
   detector: Detector,
   file: ConfigFile,
-  { save, ramp }: { save?: boolean; ramp?: number },
+  options: ApplyOptions,
 ): Promise<ConfigureResult> {
-  const result = await detector.configure(file, { save, rampVPerS: ramp, signal: context.signal });
+  const { save, ramp } = options;
+  const result = await detector.configure(withUnknown(context, file, options), {
+    save,
+    rampVPerS: ramp,
+    signal: context.signal,
+  });
   for (const problem of [...result.notes, ...result.warnings]) context.note(formatProblem(problem));
   return result;
 }

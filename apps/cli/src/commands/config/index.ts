@@ -1,11 +1,12 @@
-import { checkConfig, formatProblem, writeConfigJson, writeConfigText } from "@dppkit/config-dsl";
+import { type ConfigFile, checkConfig, formatProblem, parseAssignments } from "@dppkit/config-dsl";
 import { DETECTOR_MODELS, type DetectorModel, describeDevice, MODEL_NAMES } from "@dppkit/protocol";
 import type { Command } from "commander";
 import type { Context } from "../../context";
 import { readConfigFile } from "../../files/input";
-import { prepareOutput } from "../../files/output";
-import { deviceOption, firmwareOption, forceOption, modelOption } from "../../options";
-import { applyFile, differenceLines, rampOption } from "./apply";
+import { deviceOption, firmwareOption, modelOption } from "../../options";
+import { type ApplyOptions, applyFile, differenceLines, rampOption } from "./apply";
+import { readCommand } from "./read";
+import { type UnknownFlag, unknownOption, withUnknown } from "./unknown";
 
 const FILE = "a DPPMCA configuration, an .mca file or dppkit's JSON";
 
@@ -16,8 +17,11 @@ function checkCommand(config: Command, context: Context): void {
     .argument("<file>", FILE)
     .addOption(modelOption(DETECTOR_MODELS).makeOptionMandatory())
     .addOption(firmwareOption())
-    .action(async (path: string, { model, firmware }: { model: DetectorModel; firmware?: string }) => {
-      const problems = checkConfig(await readConfigFile(path), { model, firmware });
+    .addOption(unknownOption())
+    .action(async (path: string, options: UnknownFlag & { model: DetectorModel; firmware?: string }) => {
+      const { model, firmware } = options;
+      const file = withUnknown(context, await readConfigFile(path), options);
+      const problems = checkConfig(file, { model, firmware });
       const errors = problems.filter(({ severity }) => severity === "error").length;
       const verdict = errors === 0 ? "suits" : `has ${errors} ${errors === 1 ? "error" : "errors"} for`;
       context.report({ valid: errors === 0, problems }, () => [
@@ -28,45 +32,45 @@ function checkCommand(config: Command, context: Context): void {
     });
 }
 
-function applyCommand(config: Command, context: Context): void {
-  config
-    .command("apply")
-    .description("check a file against the device, send it and read it back")
-    .argument("<file>", FILE)
+/** What `apply` and `set` share. `source` heads the column of the values that were asked for. */
+function sending<Argument>(
+  command: Command,
+  context: Context,
+  read: (argument: Argument) => ConfigFile | Promise<ConfigFile>,
+  source: string,
+): void {
+  command
     .addOption(deviceOption())
     .option("--save", "also store it in flash, for the next power-up")
     .addOption(rampOption())
-    .action(async (path: string, options: { device: string; save?: boolean; ramp?: number }) => {
-      const file = await readConfigFile(path);
+    .addOption(unknownOption())
+    .action(async (argument: Argument, options: ApplyOptions & { device: string }) => {
+      const file = await read(argument);
       await context.withDetector(options.device, async (detector) => {
         const result = await applyFile(context, detector, file, options);
         const lasts = result.saved ? "and saved in its flash" : "until it is turned off";
         context.report(result, () => [
-          ...differenceLines(result.differences),
+          ...differenceLines(result.differences, source),
           `Applied to ${describeDevice(detector.identity)}, ${lasts}.`,
         ]);
       });
     });
 }
 
-function readCommand(config: Command, context: Context): void {
-  config
-    .command("read")
-    .description("print the settings in force, as a file that `config apply` and DPPMCA take")
-    .addOption(deviceOption())
-    .option("-o, --output <file>", "save them: as JSON if the name ends in .json, and otherwise as text")
-    .addOption(forceOption())
-    .action(async (options: { device: string; output?: string; force?: boolean }) => {
-      const output = options.output === undefined ? undefined : await prepareOutput(options.output, options);
-      const settings = await context.withDetector(options.device, (detector) =>
-        detector.readConfig({ signal: context.signal }),
-      );
-      const [json, text] = [writeConfigJson(settings), writeConfigText(settings)];
-      await output?.write(/\.json$/i.test(output.path) ? json : text);
-      context.report(JSON.parse(json), () =>
-        output ? [`Saved ${output.path}.`] : text.trimEnd().split("\r\n"),
-      );
-    });
+function applyCommand(config: Command, context: Context): void {
+  const command = config
+    .command("apply")
+    .description("check a file against the device, send it and read it back")
+    .argument("<file>", FILE);
+  sending(command, context, readConfigFile, "File");
+}
+
+function setCommand(config: Command, context: Context): void {
+  const command = config
+    .command("set")
+    .description("change some settings, and leave the others as they are")
+    .argument("<name=value...>", "by command or by name, such as TPEA=4 or peakingTimeUs=4");
+  sending(command, context, parseAssignments, "Asked");
 }
 
 function diffCommand(config: Command, context: Context): void {
@@ -76,11 +80,16 @@ function diffCommand(config: Command, context: Context): void {
     .argument("<file>", FILE)
     .addOption(deviceOption())
     .option("--exit-code", "exit with 1 if they differ by more than the device's rounding")
-    .action(async (path: string, { device, exitCode }: { device: string; exitCode?: boolean }) => {
-      const file = await readConfigFile(path);
+    .addOption(unknownOption())
+    .action(async (path: string, options: UnknownFlag & { device: string; exitCode?: boolean }) => {
+      const { device, exitCode } = options;
+      // A comparison sends nothing, so either choice leaves them out.
+      const file = withUnknown(context, await readConfigFile(path), { unknown: options.unknown && "skip" });
       const differences = await context.withDetector(device, (detector) =>
         detector.diffConfig(file, { signal: context.signal }),
       );
+      for (const problem of file.problems.filter(({ severity }) => severity === "warning"))
+        context.note(formatProblem(problem));
       const matches = differences.every(({ kind }) => kind === "rounding");
       context.report({ matches, differences }, () => [
         ...differenceLines(differences),
@@ -91,6 +100,7 @@ function diffCommand(config: Command, context: Context): void {
 }
 
 export function configCommand(program: Command, context: Context): void {
-  const config = program.command("config").description("check, apply, read and compare configurations");
-  for (const register of [checkCommand, applyCommand, readCommand, diffCommand]) register(config, context);
+  const config = program.command("config").description("check, apply, set, read and compare configurations");
+  for (const register of [checkCommand, applyCommand, setCommand, readCommand, diffCommand])
+    register(config, context);
 }

@@ -7,11 +7,12 @@ import { readConfigFile } from "../../files/input";
 import { positive, seconds, usageError } from "../../options";
 import { fields, formatNumber } from "../../terminal/text";
 import { rampOption } from "../config/apply";
+import { type UnknownFlag, unknownOption, withUnknown } from "../config/unknown";
 import { addBrokerOptions, type BrokerFlags, brokerOptions, hostName, runUntilStopped, tell } from "./broker";
 
 const BYTES_IN = { mb: 1e6, gb: 1e9, mib: 2 ** 20, gib: 2 ** 30 };
 
-interface GatewayFlags extends BrokerFlags {
+interface GatewayFlags extends BrokerFlags, UnknownFlag {
   device: string[];
   name?: string;
   time: number;
@@ -50,7 +51,10 @@ async function gateway(context: Context, flags: GatewayFlags): Promise<void> {
     broker: await brokerOptions(context, flags),
     devices: flags.device.map((text) => deviceAt(context, text)),
     timeS: flags.time,
-    config: flags.config === undefined ? undefined : await readConfigFile(flags.config),
+    config:
+      flags.config === undefined
+        ? undefined
+        : withUnknown(context, await readConfigFile(flags.config), flags),
     rampVPerS: flags.ramp,
     spoolFolder: spool,
     spoolLimitBytes: flags.spoolLimit,
@@ -83,6 +87,7 @@ export function gatewayCommand(program: Command, context: Context): void {
     .option("--time <seconds>", "the length of a frame", seconds, 1)
     .option("--config <file>", "apply this before a series if the settings differ, without saving it")
     .addOption(rampOption())
+    .addOption(unknownOption())
     .option("--spool <folder>", "where frames wait (default: dppkit/spool/NAME in the user's state folder)")
     .option("--spool-limit <size>", "past this, new frames are lost and counted (default: 1GiB)", size)
     .option("--drop-unheard", "do not keep frames that nobody subscribes to");

@@ -87,6 +87,7 @@ export async function exportEvents(
     warnOfFaults(context, input, recording);
     const { cutOff, skippedBytes, header, end } = recording;
     const summary = totals.summary();
+    for (const { message } of summary.warnings ?? []) context.warn(message);
     context.report({ file: output, format: header.format, ...summary, cutOff, skippedBytes, end }, () => [
       `Saved ${output}: ${totalsText(summary)}, ${lossText(summary)}.`,
     ]);

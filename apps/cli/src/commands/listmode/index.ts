@@ -2,6 +2,7 @@ import { type Command, Option } from "commander";
 import type { Context } from "../../context";
 import { deviceOption, forceOption, seconds, wholeNumber } from "../../options";
 import { rampOption } from "../config/apply";
+import { unknownOption } from "../config/unknown";
 import type { ExportOptions } from "./export";
 import { type RecordOptions, SYNCS } from "./record-options";
 
@@ -17,6 +18,7 @@ export function listModeCommand(program: Command, context: Context): void {
     .requiredOption("--time <seconds>", "how long to record; 5min and 2h also work", seconds)
     .option("--config <file>", "apply this configuration first, without saving it in flash")
     .addOption(rampOption())
+    .addOption(unknownOption())
     .addOption(
       new Option("--sync <source>", "what restarts the timer; notimetag gives 16-bit events").choices(
         Object.keys(SYNCS),

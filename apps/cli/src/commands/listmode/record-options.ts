@@ -1,7 +1,9 @@
+import type { UnknownFlag } from "../config/unknown";
+
 /** The device's own words for its SYNC setting, and the configuration's. */
 export const SYNCS = { int: "internal", ext: "external", frame: "frame", notimetag: "noTimeTag" } as const;
 
-export interface RecordOptions {
+export interface RecordOptions extends UnknownFlag {
   device: string;
   output: string;
   time: number;
