@@ -16,6 +16,9 @@ importers:
       commander:
         specifier: ^14.0.3
         version: 14.0.3
+      hyparquet:
+        specifier: 1.31.5
+        version: 1.31.5
       hyparquet-writer:
         specifier: 0.17.0
         version: 0.17.0
@@ -286,6 +289,15 @@ importers:
       '@dppkit/core':
         specifier: ^0.1.0
         version: link:../core
+      '@dppkit/spectrum':
+        specifier: ^0.1.0
+        version: link:../spectrum
+      hyparquet:
+        specifier: 1.31.5
+        version: 1.31.5
+      hyparquet-writer:
+        specifier: 0.17.0
+        version: 0.17.0
 
   packages/transport-serial:
     dependencies:

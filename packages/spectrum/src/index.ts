@@ -5,13 +5,14 @@ export { type SpectrumSummary, summarize } from "./analysis/summary";
 export { calibrationResiduals, channelAt, energyKevAt, fitCalibration } from "./calibration";
 export { MAX_CHANNELS } from "./counts";
 export { createSpectrum, type SpectrumInit } from "./create";
-export { deadTimeFraction, liveTimeS } from "./dead-time";
+export { correctedLiveTimeS, deadTimeFraction, liveTimeS } from "./dead-time";
 export { SpectrumError } from "./errors";
 export { writeCalibration } from "./files/calibration-json";
 export { fromSpectrumJson, readJson, type SpectrumJson, toSpectrumJson, writeJson } from "./files/json";
 export { readMca, writeMca } from "./files/mca";
 export { MAX_FILE_BYTES, type ReadOptions } from "./files/text";
 export { type PlotOptions, plotSvg } from "./plot/svg";
+export { parseSpan, type Span, spanChannels } from "./span";
 export type {
   Calibration,
   CalibrationPoint,

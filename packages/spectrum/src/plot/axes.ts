@@ -26,6 +26,7 @@ function label(value: number, largest: number): string {
   return text.replace("-", "−");
 }
 
+/** An axis with about `most` intervals at most, marked at round numbers. */
 export function linearAxis(from: number, to: number, most: number): Axis {
   const span = to - from || 1;
   const step = roundStep(span, most);

@@ -1,0 +1,2 @@
+export { escapeXml } from "../files/xml-text";
+export { type Axis, linearAxis } from "./axes";
