@@ -17,4 +17,6 @@ export type { ReadScasOptions, ScaCounts } from "./modes/scas";
 export type { ScopeTrace } from "./modes/scope";
 export { openDetector } from "./open";
 export type { WaitOptions } from "./polling";
+export type { Finding } from "./report/findings";
+export { type DeviceReport, examineDevice, type ReportOptions } from "./report/report";
 export type { CallOptions, DetectorWarning } from "./session";

@@ -28,7 +28,7 @@ export async function workWithQuirks(seed: number): Promise<string[]> {
   const sent = voltagesSentTo(device);
   const endings: string[] = [];
 
-  await run(detector.configure({ channels: 256 }));
+  await run(detector.configure({ channels: 256, gain: truth.settings.gain }));
   expect(truth.settings.channels, about).toBe(256);
 
   if (startV !== 0) {

@@ -8,6 +8,7 @@ export { type AddressOption, addressOptions } from "./plugin/options";
 export { type SimulatorPlugin, type SimulatorPluginOptions, simulatorPlugin } from "./plugin/plugin";
 export { simulateDetector } from "./processor/detector";
 export type { Quirks } from "./processor/quirks";
+export { simulateRecorded } from "./processor/recorded";
 export type {
   DetectorSimulationOptions,
   DetectorTruth,

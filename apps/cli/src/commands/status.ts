@@ -1,11 +1,20 @@
-import { type DetectorStatus, MODEL_NAMES } from "@dppkit/protocol";
+import { type DetectorStatus, MODEL_NAMES, type SharedStatus, UnknownModelError } from "@dppkit/protocol";
 import { deadTimeFraction } from "@dppkit/spectrum";
 import type { Command } from "commander";
 import type { Context } from "../context";
 import { deviceOption } from "../options";
 import { fields, percent, quantity } from "../terminal/text";
 
-function activity(status: DetectorStatus): string {
+/** Of an unknown model, only some of a status can be read. */
+type Shown = DetectorStatus | (SharedStatus & Partial<DetectorStatus>);
+
+function modelOf({ model, unknownDeviceId }: Shown): string {
+  const name = model && MODEL_NAMES[model];
+  if (name && unknownDeviceId === undefined) return name;
+  return `unknown (id ${unknownDeviceId})${name ? `, treated as ${name}` : ""}`;
+}
+
+function activity(status: Shown): string {
   if (status.presetCountsReached) return "stopped at its count preset";
   if (status.presetRealTimeReached) return "stopped at its real-time preset";
   if (status.presetLiveTimeReached) return "stopped at its live-time preset";
@@ -13,9 +22,9 @@ function activity(status: DetectorStatus): string {
   return status.mcaEnabled ? "counting" : "stopped";
 }
 
-function statusLines(status: DetectorStatus): string[] {
+function statusLines(status: Shown): string[] {
   return fields({
-    Model: MODEL_NAMES[status.model],
+    Model: modelOf(status),
     "Serial number": String(status.serialNumber ?? "none"),
     Firmware: `${status.firmware}, FPGA ${status.fpga}`,
     State: `${activity(status)}${status.configured ? "" : ", not configured"}`,
@@ -36,10 +45,15 @@ export function statusCommand(program: Command, context: Context): void {
     .command("status")
     .description("show a pulse processor's state, counters and supplies")
     .addOption(deviceOption())
-    .action(({ device }: { device: string }) =>
+    .action(async ({ device }: { device: string }) => {
       // The status that identified the device is fresh, and it alone can hold the reboot flag.
-      context.withDetector(device, async ({ identity }) =>
-        context.report(identity, () => statusLines(identity)),
-      ),
-    );
+      const status: Shown = await context
+        .withDetector(device, async ({ identity }) => identity)
+        .catch((error: unknown) => {
+          if (!(error instanceof UnknownModelError)) throw error;
+          context.warn(error.message);
+          return error.status;
+        });
+      context.report(status, () => statusLines(status));
+    });
 }

@@ -1,1 +1,2 @@
+export { parseTrace, type TraceLine } from "./parse";
 export { type Replay, type ReplayOptions, replay } from "./replay";

@@ -49,7 +49,7 @@ async function assertFollows(channel: Channel, atV: number, toleranceV?: number)
 export async function rampTo(channel: Channel, ramp: Ramp): Promise<ConfigureResult> {
   const { input, save, rampVPerS, toleranceV } = ramp;
   const { name, warn } = channel.session;
-  const { config: current } = await readBack(channel);
+  const { current } = await readBack(channel);
   // Everything is checked, with the final voltage, before the first packet.
   const plan = planConfig(input, await targetFor(channel, input), { current, save });
   const to = voltsOf(plan.predicted.highVoltageV) ?? 0;
@@ -104,7 +104,7 @@ export async function rampOff(channel: Channel, ramp: Ramp): Promise<ConfigureRe
     request: (request, options) => session.link.request(request, { ...options, attempts: 2, urgent: true }),
   });
   try {
-    const { config: current } = await readBack(hasty);
+    const { current } = await readBack(hasty);
     planConfig(input, await targetFor(hasty, input), { current, save });
     const from = await startOfDescent(hasty, voltsOf(current.highVoltageV), toleranceV);
     for await (const atV of steps(channel, from, 0, rampVPerS))

@@ -7,6 +7,7 @@ import { inhibited, monitorToleranceV } from "./agreement";
 import { voltsOf } from "./setting";
 import { Readings } from "./steadiness";
 
+export const SETTLED_WITHIN_K = 2;
 /** A reading that is away from its setting may only be creeping toward it, and so is watched for longer. */
 const HOLD_AWAY_S = 20;
 /** A detector this warm, and this far above its setting, is not being cooled. Real ones stop up to 27 K short. */
@@ -82,7 +83,7 @@ function cooler(setting: number | undefined, tolerance: number): Supply {
 
 /** Waits until the cooler and the bias have stopped moving. A cooler that is off is not waited for. */
 export async function settle(channel: Channel, options: SettleOptions): Promise<DetectorStatus> {
-  const { timeoutS = 300, toleranceK = 2, toleranceV, holdS = 2, onProgress } = options;
+  const { timeoutS = 300, toleranceK = SETTLED_WITHIN_K, toleranceV, holdS = 2, onProgress } = options;
   assertPositive({ toleranceK, toleranceV, holdS });
   const { identity, name, warn } = channel.session;
   if (identity.highVoltageV === undefined) {

@@ -94,7 +94,7 @@ export async function apply(
 /** Changes a few settings on behalf of another call, and passes on what the plan warns of. */
 export function change(channel: Channel, settings: DetectorConfig, current?: DetectorConfig): Promise<void> {
   return channel.exclusive(async (turn) => {
-    const { warnings } = await apply(turn, settings, current ?? (await readBack(turn)).config);
+    const { warnings } = await apply(turn, settings, current ?? (await readBack(turn)).current);
     for (const { message } of warnings) turn.session.warn({ code: "CONFIG", message });
   });
 }
@@ -108,7 +108,7 @@ export function configure(
   vet?: (turn: Channel, current: DetectorConfig) => Promise<void>,
 ): Promise<ConfigureResult> {
   return channel.exclusive(async (turn) => {
-    const { config: current } = await readBack(turn);
+    const { current } = await readBack(turn);
     if (vet) {
       // A mistake in the configuration is the first thing to hear of.
       planConfig(outstanding, await targetFor(turn, outstanding), { current, save });

@@ -24,6 +24,12 @@ describe("configure", () => {
     expect((await run(detector.configure({ peakingTimeUs: 11.2 }))).config.gain).toBeCloseTo(32.5, 1);
   });
 
+  test("a peaking time that does not read back is not taken for none", async () => {
+    const { detector, device, run } = await bench({ quirks: { unreadable: ["TPEA"] } });
+    await run(detector.configure({ gain: 20 }));
+    expect(device.truth.settings.gain).toBeCloseTo(20, 1);
+  });
+
   test("a save writes flash once, and survives a reboot", async () => {
     const { detector, device, run } = await bench();
     const all = { ...(await run(detector.readConfig())), reset: true, channels: 512 };

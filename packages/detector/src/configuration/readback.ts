@@ -1,4 +1,4 @@
-import { parseReadback, type Readback, readbackRequests, type SettingName } from "@dppkit/config-dsl";
+import { type DetectorConfig, parseReadback, type Readback, readbackRequests, type SettingName } from "@dppkit/config-dsl";
 import { RefusedError } from "@dppkit/core";
 import { DppError, whyUnsupported } from "@dppkit/protocol";
 import { unsupported } from "../arguments";
@@ -8,6 +8,8 @@ import type { Channel, DetectorWarning } from "../session";
 export interface Settings extends Readback {
   /** A sentence for each way in which the answers were not the guide's. */
   oddities: string[];
+  /** What to plan a change against. To a plan, a clock with no peaking time means that the device has none. */
+  current: DetectorConfig;
 }
 
 /** The smallest piece of a request that stands alone: a command, or an SCA's index with its commands. */
@@ -47,7 +49,7 @@ async function ask(turn: Channel, pieces: string[], refusals: Map<string, string
 export async function readBack(channel: Channel, settings?: readonly SettingName[]): Promise<Settings> {
   const requests = readbackRequests(channel.session.identity, settings);
   const lack = whyUnsupported("readConfig", channel.session.identity);
-  if (lack) return { ...parseReadback([]), oddities: [lack] };
+  if (lack) return { ...parseReadback([]), oddities: [lack], current: {} };
   const refusals = new Map<string, string>();
   const replies: string[] = [];
   await channel.exclusive(async (turn) => {
@@ -65,8 +67,11 @@ export async function readBack(channel: Channel, settings?: readonly SettingName
   const oddities = Object.entries(faults).flatMap(([fault, names]) =>
     names.length > 0 ? [`${fault} ${listed(names)}.`] : [],
   );
+  const { config } = readback;
+  const hidesPeakingTime = config.peakingTimeUs === undefined && answers.get("TPEA") !== "???";
   return {
     ...readback,
+    current: hidesPeakingTime ? { ...config, clockMhz: undefined } : config,
     oddities: [...oddities, ...new Set(readback.problems.map(({ message }) => message))],
   };
 }

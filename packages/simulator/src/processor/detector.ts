@@ -8,6 +8,7 @@ import { ProcessorFirmware } from "./firmware";
 import { INPUT_LINES } from "./inputs";
 import { MAX_RATE_CPS, specificationOf } from "./options";
 import type { Processor } from "./processor";
+import type { Recording } from "./recording";
 import { SCA_COUNT } from "./scas";
 import { asReceived } from "./status";
 import type { DetectorSimulationOptions, DetectorTruth, I2cChip, Preload, SimulatedDetector } from "./types";
@@ -60,13 +61,13 @@ function truthOf(firmware: ProcessorFirmware): DetectorTruth {
   };
 }
 
-class Detector extends Device implements SimulatedDetector {
+export class Detector extends Device implements SimulatedDetector {
   readonly truth: DetectorTruth;
   readonly #firmware: ProcessorFirmware;
 
-  constructor(options: DetectorSimulationOptions) {
+  constructor(options: DetectorSimulationOptions, recording?: Recording) {
     const spec = specificationOf(options);
-    const firmware = new ProcessorFirmware(benchOf(spec));
+    const firmware = new ProcessorFirmware(benchOf(spec), recording);
     super(firmware, spec);
     this.#firmware = firmware;
     this.truth = truthOf(firmware);

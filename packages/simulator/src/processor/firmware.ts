@@ -4,6 +4,7 @@ import type { Answer, Firmware, Handlers } from "../device/firmware";
 import { listModeHandlers } from "../list-mode/requests";
 import type { Bench } from "./bench";
 import { Processor } from "./processor";
+import type { Recording } from "./recording";
 import { acquisitionHandlers } from "./requests/acquisition";
 import { instrumentHandlers } from "./requests/instruments";
 import { networkHandlers } from "./requests/network";
@@ -27,16 +28,19 @@ export class ProcessorFirmware implements Firmware {
   readonly ethernet: EthernetSocket;
   readonly refusals: Refusal[] = [];
   readonly bench: Bench;
+  readonly #recording: Recording | undefined;
   #processor: Processor;
   handlers: Handlers = {};
 
-  constructor(bench: Bench) {
+  constructor(bench: Bench, recording?: Recording) {
     const { model, serialNumber, firmware, fpga } = bench.spec;
     this.identity = { model, serialNumber, firmware, fpga };
     this.ethernet = bench.socket;
     this.bench = bench;
+    this.#recording = recording;
     this.#processor = this.#powerUp();
     bench.supplies.settle(this.#processor.timeMs);
+    recording?.impose(this.#processor);
   }
 
   get baudRate(): number {
@@ -67,7 +71,8 @@ export class ProcessorFirmware implements Firmware {
     const processor = new Processor(this.bench);
     // §4.1.40
     this.ethernet.enabled = this.bench.spec.ethernet && processor.booted.baudRate === BAUD_RATES[0];
-    this.handlers = Object.assign({}, ...HANDLER_GROUPS.map((group) => group(processor)));
+    const handlers = Object.assign({}, ...HANDLER_GROUPS.map((group) => group(processor)));
+    this.handlers = this.#recording?.overlay(handlers) ?? handlers;
     return processor;
   }
 }
