@@ -19,7 +19,13 @@ describe("raising the bias", () => {
     expect([sent, device.truth.biasV]).toEqual([[], -135]);
   });
 
-  test("but starts from off when the monitor shows that", async () => {
+  test("but has nothing to do when the monitor is at the voltage already", async () => {
+    const { detector, run, sent } = await watched({ quirks: { unreadable: ["HVSE"], monitorOffsetV: 1 } });
+    await run(detector.configure({ highVoltageV: -135, gain: 20 }, { rampVPerS: 10 }));
+    expect(sent.map(({ volts }) => volts)).toEqual([-135]);
+  });
+
+  test("and starts from off when the monitor shows that", async () => {
     const { detector, device, clock, run, sent } = await watched({ quirks: { unreadable: ["HVSE"] } });
     await run(detector.biasOff());
     await clock.advance(2000);

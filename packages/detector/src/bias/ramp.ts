@@ -9,6 +9,8 @@ import { confirmOff, sendOffBlindly } from "./off";
 import { voltsOf, withVoltage } from "./setting";
 
 const SHORTEST_STEP_MS = 200;
+/** A monitor this near to a voltage cannot be told from one that is at it. */
+const SAME_V = 2;
 
 export interface Ramp {
   input: ConfigInput;
@@ -54,8 +56,10 @@ export async function rampTo(channel: Channel, ramp: Ramp): Promise<ConfigureRes
   const plan = planConfig(input, await targetFor(channel, input), { current, save });
   const to = voltsOf(plan.predicted.highVoltageV) ?? 0;
   const { volts: from, status } = await agreedBias(channel, voltsOf(current.highVoltageV), toleranceV);
+  const isThere =
+    from === undefined ? Math.abs((status.highVoltageV ?? Number.NaN) - to) <= SAME_V : from === to;
+  if (isThere) return configure(channel, input, save);
   if (from === undefined) throw biasUnknown(name, status);
-  if (from === to) return configure(channel, input, save);
   if (status.highVoltageV === undefined)
     warn({ code: "NO_BIAS_MONITOR", message: `${name} has no bias monitor, so the ramp cannot be checked.` });
 

@@ -1,4 +1,10 @@
-import { type DetectorConfig, parseReadback, type Readback, readbackRequests, type SettingName } from "@dppkit/config-dsl";
+import {
+  type DetectorConfig,
+  parseReadback,
+  type Readback,
+  readbackRequests,
+  type SettingName,
+} from "@dppkit/config-dsl";
 import { RefusedError } from "@dppkit/core";
 import { DppError, whyUnsupported } from "@dppkit/protocol";
 import { unsupported } from "../arguments";

@@ -218,3 +218,12 @@ test.each([
   });
   expect(requests).toEqual([]);
 });
+
+test("the SCAs and the scope work on when their settings do not read back", async () => {
+  const { detector, run, warnings } = await bench({ quirks: { refusedReadback: ["SCAL", "TPEA"] } });
+  await run(detector.configure({ scas: [{ index: 2, lowChannel: 1, highChannel: 2000 }] }));
+  const { scas } = await run(detector.countScas({ timeS: 1 }));
+  expect([scas.length, scas[1].count > 5000, scas[1].lowChannel]).toEqual([16, true, undefined]);
+  expect(await run(detector.scope())).not.toHaveProperty("sampleIntervalNs");
+  expect(warnings.map(({ code }) => code)).toEqual(["ODD_READBACK", "ODD_READBACK"]);
+});

@@ -1,5 +1,6 @@
+import { readbackRequests } from "@dppkit/config-dsl";
 import { assertPositive } from "../arguments";
-import { readBack } from "../configuration/readback";
+import { readBack, readbackWarnings } from "../configuration/readback";
 import type { CallOptions, Channel } from "../session";
 
 /** How to read the single-channel analysers. */
@@ -27,16 +28,26 @@ export interface ScaCounts {
 /** Takes the difference of two reads, so that no reply's loss can lose counts. */
 export async function countScas(channel: Channel, timeS: number): Promise<ScaCounts> {
   assertPositive({ timeS: timeS ?? Number.NaN });
-  const { scas = [] } = (await readBack(channel, ["scas"])).config;
+  const { identity, warn } = channel.session;
+  const { config, oddities } = await readBack(channel, ["scas"]);
+  for (const warning of readbackWarnings(oddities)) warn(warning);
+  // An SCA whose window does not read back is counted all the same.
+  const asked = readbackRequests(identity, ["scas"]).join("");
+  const indexes = Array.from(asked.matchAll(/SCAI=(\d+)/g), ([, index]) => Number(index));
   const before = await readScas(channel, {});
   const startedAt = channel.now();
   await channel.sleep(timeS * 1000);
   const after = await readScas(channel, {});
   return {
     timeS: Math.round(channel.now() - startedAt) / 1000,
-    scas: scas.map(({ index, lowChannel, highChannel }, position) => {
-      const at = (index ?? position + 1) - 1;
-      return { index: at + 1, lowChannel, highChannel, count: ((after[at] ?? 0) - (before[at] ?? 0)) >>> 0 };
+    scas: indexes.map((index) => {
+      const { lowChannel, highChannel } = config.scas?.find((sca) => sca.index === index) ?? {};
+      return {
+        index,
+        lowChannel,
+        highChannel,
+        count: ((after[index - 1] ?? 0) - (before[index - 1] ?? 0)) >>> 0,
+      };
     }),
   };
 }

@@ -1,7 +1,7 @@
 import { type ScopeTiming, scopeTiming } from "@dppkit/config-dsl";
 import { RefusedError } from "@dppkit/core";
 import type { ReplyData } from "@dppkit/protocol";
-import { readBack } from "../configuration/readback";
+import { readBack, readbackWarnings } from "../configuration/readback";
 import { pollUntil, type WaitOptions } from "../polling";
 import type { Channel } from "../session";
 import { verifiedBytes } from "./verified-bytes";
@@ -34,10 +34,16 @@ async function readTrace(channel: Channel): Promise<ReplyData<"scope"> | undefin
 
 /** Arms the scope and waits for its trigger, which is the signal that `auxOut1` selects (§4.1.28). */
 export async function captureScope(channel: Channel, { timeoutS = 5 }: WaitOptions): Promise<ScopeTrace> {
-  const { config } = await readBack(channel, ["clockMhz", "peakingTimeUs", "scopeTriggerPercent", "auxOut1"]);
+  const { config, oddities } = await readBack(channel, [
+    "clockMhz",
+    "peakingTimeUs",
+    "scopeTriggerPercent",
+    "auxOut1",
+  ]);
+  for (const warning of readbackWarnings(oddities)) channel.session.warn(warning);
   await channel.request({ type: "armScope" });
   const complaint = (): string =>
-    `the scope of ${channel.session.name} has not triggered on "${config.auxOut1}". Check that there are pulses, or choose another trigger with auxOut1 (AUO1).`;
+    `the scope of ${channel.session.name} has not triggered on "${config.auxOut1 ?? "its trigger"}". Check that there are pulses, or choose another trigger with auxOut1 (AUO1).`;
   return pollUntil(channel, { intervalMs: 20, timeoutS, complaint }, async () => {
     const { scopeReady, clockMhz } = await channel.status();
     if (!scopeReady) return undefined;

@@ -80,8 +80,19 @@ test.each([1, 2, 3, 4, 5, 6, 7])(
   async (seed) => {
     const build = BUILDS[seed - 1];
     const datagrams = seed % 2 === 0;
-    const quirks = { refusedReadback: true, unreadable: true, unknownWord: true, longStatus: true, coolerOffsetK: true };
-  const original = simulateDetector({ ...build, seed, clock, quirks: { ...quirks, deviceId: seed > 4, inhibited: seed % 3 === 1 } });
+    const quirks = {
+      refusedReadback: true,
+      unreadable: true,
+      unknownWord: true,
+      longStatus: true,
+      coolerOffsetK: true,
+    };
+    const original = simulateDetector({
+      ...build,
+      seed,
+      clock,
+      quirks: { ...quirks, deviceId: seed > 4, inhibited: seed % 3 === 1 },
+    });
     const detector = await clock.run(
       openDetector(original.transport({ datagrams }), { treatAs: build.model }),
     );
