@@ -17,6 +17,8 @@ export interface GlobalOptions {
   json?: boolean;
   trace?: boolean;
   debug?: boolean;
+  treatAs?: LinkOptions["treatAs"];
+  biasTolerance?: number;
 }
 
 /** What the commands share: where results and messages go, and the way to a device. */
@@ -54,8 +56,9 @@ export class Context {
 
   get linkOptions(): LinkOptions {
     const { signal } = this;
-    if (!this.options.trace) return { signal };
-    return { signal, onTrace: (entry) => this.writeError(`${formatTrace(entry)}\n`) };
+    const { trace, treatAs } = this.options;
+    if (!trace) return { signal, treatAs };
+    return { signal, treatAs, onTrace: (entry) => this.writeError(`${formatTrace(entry)}\n`) };
   }
 
   /** Prints a result on standard output: the data as one line of JSON with `--json`, and otherwise the lines. */

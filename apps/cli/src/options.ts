@@ -49,8 +49,8 @@ export function forceOption(): Option {
 }
 
 /** Takes a model as it is printed too, such as `TB-5`. */
-export function modelOption(models: readonly string[]): Option {
-  return new Option("--model <model>", models.join(", ")).argParser((text) => {
+export function modelOption(models: readonly string[], flags = "--model <model>", lead = ""): Option {
+  return new Option(flags, lead + models.join(", ")).argParser((text) => {
     const model = text.toLowerCase().replace(/[- ]/g, "");
     if (models.includes(model)) return model;
     throw new InvalidArgumentError(`Use one of ${models.join(", ")}.`);

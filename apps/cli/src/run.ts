@@ -1,11 +1,12 @@
 import { inspect } from "node:util";
 import { isDppError } from "@dppkit/core";
+import { DETECTOR_MODELS } from "@dppkit/protocol";
 import { Command, CommanderError } from "commander";
 import { version } from "../package.json";
 import { COMMANDS } from "./commands";
 import { Context, type GlobalOptions } from "./context";
 import type { Io } from "./io";
-import { setDefaultDetector } from "./options";
+import { modelOption, positive, setDefaultDetector } from "./options";
 import { printable } from "./terminal/text";
 
 const EXIT = { done: 0, failed: 1, usage: 2, interrupted: 130 } as const;
@@ -44,6 +45,14 @@ export async function runCli(argv: readonly string[], io: Io): Promise<number> {
     .option("--json", "print the result as JSON")
     .option("--trace", "print each packet on standard error")
     .option("--debug", "print the stack trace of an error")
+    .addOption(
+      modelOption(DETECTOR_MODELS, "--treat-as <model>", "take a detector of unknown model for one of "),
+    )
+    .option(
+      "--bias-tolerance <volts>",
+      "how far the bias monitor may lie from its setting when it is raised",
+      positive,
+    )
     .addHelpText("after", FOOTER)
     .configureHelp({ showGlobalOptions: true })
     .showHelpAfterError("Add --help to see the options.")

@@ -39,6 +39,7 @@ export async function applyFile(
   const result = await detector.configure(withUnknown(context, file, options), {
     save,
     rampVPerS: ramp,
+    biasToleranceV: context.options.biasTolerance,
     signal: context.signal,
   });
   for (const problem of [...result.notes, ...result.warnings]) context.note(formatProblem(problem));
