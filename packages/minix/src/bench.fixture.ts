@@ -1,5 +1,5 @@
 import { sleep } from "@dppkit/core";
-import { encodeRequest } from "@dppkit/protocol";
+import { decodeRequest, encodeRequest } from "@dppkit/protocol";
 import { drivenClock, simulateTube } from "@dppkit/simulator";
 import { openTube } from "./index";
 
@@ -9,6 +9,22 @@ export const SETTING = { voltageKv: 30, currentUa: 20, maxTimeS: 60 };
 export function intrude(device, text) {
   const port = device.attach({ serial: true, send: () => undefined });
   port.receive(encodeRequest({ type: "configure", data: text }));
+}
+
+/** A transport on which each packet is noted as it is written, with the number of its connection. */
+export function tapped(inner, clock) {
+  const written = [];
+  const connections = [];
+  const open = async (options) => {
+    const connection = await inner.open(options);
+    const number = connections.push(connection);
+    const write = (packet) => {
+      written.push({ ...decodeRequest(packet), timeMs: clock.now(), connection: number });
+      return connection.write(packet);
+    };
+    return { ...connection, write };
+  };
+  return { transport: { ...inner, open }, written, connections };
 }
 
 /** A simulated tube on a driven clock, opened, with a record of what passed. */
@@ -24,14 +40,15 @@ export async function bench({
   const warnings = [];
   await before(device);
   device.onRequest((request) => requests.push({ ...request, timeMs: clock.now() }));
-  const tube = await clock.run(
-    open(device.transport(link), { onWarning: (warning) => warnings.push(warning.code) }),
-  );
+  const { transport, written, connections } = tapped(device.transport(link), clock);
+  const tube = await clock.run(open(transport, { onWarning: (warning) => warnings.push(warning.code) }));
   return {
     clock,
     device,
     tube,
     requests,
+    written,
+    connections,
     warnings,
     texts: () => requests.filter(({ type }) => type === "configure").map(({ data }) => data),
     wait: (ms, signal?) => sleep(clock, ms, signal),

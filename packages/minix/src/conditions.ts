@@ -1,4 +1,4 @@
-import type { TubeCondition, TubeStatus } from "@dppkit/protocol";
+import type { FaultRecord, TubeCondition, TubeStatus } from "@dppkit/protocol";
 
 /** An obstacle is a present state, which keeps the tube off. A trip is the trace of a past one. */
 const CONDITIONS: Record<
@@ -67,4 +67,9 @@ export function isObstacle(condition: TubeCondition): boolean {
 /** A warm-up counts, even at a moment when its high voltage is off: it would come on again. */
 export function isActive(status: TubeStatus): boolean {
   return status.hvEnabled || status.warmup !== undefined;
+}
+
+/** Memory that has never been written holds all ones, which read as an unknown fault at 256 kV. */
+export function isBlank({ status, voltageSettingKv }: FaultRecord): boolean {
+  return status.condition === "unknown" && voltageSettingKv > 255;
 }

@@ -43,6 +43,19 @@ it("sends no HVSE to a detector with the same serial number that takes the tube'
   expect([...heard].sort()).toEqual(["echo", "status"]);
 });
 
+it("sends no HVSE to a detector that is put on the tube's serial line in mid-exposure", async () => {
+  const clock = drivenClock();
+  const device = simulateTube({ clock });
+  const detector = simulateDetector({ clock });
+  const open = (options) => (device.plugged ? device : detector).transport({ serial: true }).open(options);
+  const tube = await clock.run(openTube({ ...device.transport(), open }, { onWarning: () => undefined }));
+  const texts = new Set();
+  detector.onRequest(({ type, data }) => type === "configure" && texts.add(data));
+  await expect(clock.run(tube.expose(SETTING, () => device.unplug()))).rejects.toThrow("MAY STILL BE ON");
+  await clock.advance(20_000);
+  expect([...texts]).toEqual(["CUSE=OFF;"]);
+});
+
 it("lets no detector's configuration reach a tube that takes the detector's place", async () => {
   const clock = drivenClock();
   const device = simulateDetector({ clock, serialNumber: 7 });

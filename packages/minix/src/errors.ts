@@ -2,6 +2,8 @@ import { DppError, type FaultRecord, type TubeStatus } from "@dppkit/protocol";
 import { explainCondition, isFault } from "./conditions";
 import { WATCHDOG_MS } from "./watchdog";
 
+export const MAKE_SAFE = "Keep clear of the tube, and cut its power or open its interlock.";
+
 /** An exposure or a warm-up that could not begin or was cut short, or an off that could not be confirmed. */
 export class TubeError extends DppError {
   override name = "TubeError";
@@ -11,6 +13,8 @@ export class TubeError extends DppError {
   faultRecord?: FaultRecord;
   /** How the work ended, if it did so in time. A measurement's counts so far are here. */
   work?: PromiseSettledResult<unknown>;
+  /** From `measure`: the `Spectrum` of what was counted before the end, if the counting had begun. */
+  spectrum?: unknown;
 }
 
 export function invalidArgument(message: string): DppError {
@@ -43,6 +47,6 @@ export function contactLost(name: string, cause?: unknown): TubeError {
 }
 
 export function offUnconfirmed(name: string, cause: unknown): TubeError {
-  const message = `X-RAYS MAY STILL BE ON: ${name} has not confirmed that it is off. Polling has stopped, so that its watchdog turns it off in ${WATCHDOG_MS / 1000} s. Keep clear, and cut its power or open its interlock.`;
+  const message = `X-RAYS MAY STILL BE ON: ${name} has not confirmed that it is off. It has been told in every form, and polling has stopped so that its watchdog should fire in ${WATCHDOG_MS / 1000} s. ${MAKE_SAFE}`;
   return new TubeError("link", "OFF_UNCONFIRMED", message, { cause });
 }

@@ -170,6 +170,54 @@ describe("an exposure", () => {
     expect(device.periods.at(-1).endMs - device.periods[0].endMs).toBeLessThan(5);
   });
 
+  it.each(["faultRecord", "configure"])(
+    "ends a relit tube in 250 ms, though each %s reply is lost",
+    async (type) => {
+      const { device, failure } = await bench({ watchdog: false });
+      device.onRequest(({ data }) => {
+        if (!String(data).startsWith("HVSE=35")) return;
+        device.trip("voltageTooHigh");
+        for (let count = 0; count < 3; count++) device.faults.next("lost", type);
+      });
+      await failure((_signal, exposure) => exposure.set({ voltageKv: 35, currentUa: 20 }));
+      const [, relit] = device.periods;
+      expect(relit.endMs - relit.startMs).toBeLessThan(255);
+    },
+  );
+
+  it.each(["before", "after"])(
+    "checks the monitors itself under a leftover FAOR, %s they settle",
+    async (when) => {
+      const { device, failure, clock } = await bench({ before: (device) => intrude(device, "FAOR=ON;") });
+      let strayMs = 0;
+      const stray = () => {
+        strayMs = clock.now();
+        device.setOutputError({ voltage: 0.25 });
+        return never();
+      };
+      if (when === "before") stray();
+      expect(await failure(stray, { voltageKv: 40 })).toMatchObject({ code: "MONITOR_MISMATCH" });
+      expect(device.periods[0].endMs - strayMs).toBeLessThan(2000);
+    },
+  );
+
+  it.each([4.9, 30.1])("is refused, or ended, at an interlock current of %d mA", async (currentMa) => {
+    const { device, failure } = await bench();
+    const message = expect.stringContaining(`carries ${currentMa.toFixed(1)}`);
+    expect(await failure(() => device.setInterlockCurrentMa(currentMa) ?? never())).toMatchObject({
+      code: "INTERLOCK_CURRENT",
+      message,
+    });
+    expect(await failure(never)).toMatchObject({ code: "INTERLOCK_CURRENT", message });
+    expect(device.periods).toMatchObject([{ endedBy: "command" }]);
+  });
+
+  it.each([5, 30])("runs at an interlock current of %d mA, which is a limit", async (currentMa) => {
+    const { device, expose } = await bench();
+    device.setInterlockCurrentMa(currentMa);
+    expect(await expose(() => device.on)).toBe(true);
+  });
+
   it("never starts the work if the monitors do not agree", async () => {
     const { device, failure, warnings } = await bench({ before: (device) => intrude(device, "FAOR=ON;") });
     device.setOutputError({ current: -0.2 });
@@ -202,3 +250,20 @@ it("an exposure works in real time, where the clock moves between any two readin
   expect(await tube.expose(SETTING, () => device.on)).toBe(true);
   expect(device.on).toBe(false);
 });
+
+it.each(["guide", "vendor"])(
+  "the beeper is reported from its readback, with the %s's status bit",
+  async (beeperBit) => {
+    const { tube, clock, device } = await bench({ beeperBit });
+    const reported = async () => [
+      (await clock.run(tube.status())).speakerEnabled,
+      await clock.run(tube.readBeeper()),
+    ];
+    expect(tube.state.status.speakerEnabled).toBe(false);
+    await clock.run(tube.setBeeper(true));
+    expect(await reported()).toEqual([true, true]);
+    device.reboot();
+    await clock.advance(2000);
+    expect(await reported()).toEqual([false, false]);
+  },
+);

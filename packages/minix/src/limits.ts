@@ -11,6 +11,9 @@ export type TubeLimits = Pick<
 /** §5.1.17: the tube's own tolerance. The floors allow for the monitors' offsets at low settings. */
 const TOLERANCE = { share: 0.02, voltageKv: 0.2, currentUa: 0.5 };
 
+/** Half a count: the guide rounds the scales of the status and of the table differently. */
+const INTERLOCK_ROUNDING_MA = 0.006;
+
 function outOfRange(message: string): DppError {
   return new DppError("usage", "OUT_OF_RANGE", message);
 }
@@ -40,10 +43,29 @@ export function checkSetting(name: string, limits: TubeLimits, setting: TubeSett
   );
 }
 
-export function monitorsAgree(status: TubeStatus, setting: TubeSetting): boolean {
-  return (["voltageKv", "currentUa"] as const).every(
-    (key) => Math.abs(status[key] - setting[key]) <= Math.max(TOLERANCE.share * setting[key], TOLERANCE[key]),
+const MONITORS = ["voltageKv", "currentUa"] as const;
+
+function allowance(setting: TubeSetting, key: keyof TubeSetting): number {
+  return Math.max(TOLERANCE.share * setting[key], TOLERANCE[key]);
+}
+
+export function monitorsAgree(monitors: TubeSetting, setting: TubeSetting): boolean {
+  return MONITORS.every((key) => Math.abs(monitors[key] - setting[key]) <= allowance(setting, key));
+}
+
+/** Whether a monitor is above each of these settings, where no ramp between them passes. */
+export function monitorsExceed(monitors: TubeSetting, ...settings: TubeSetting[]): boolean {
+  return MONITORS.some((key) =>
+    settings.every((setting) => monitors[key] > setting[key] + allowance(setting, key)),
   );
+}
+
+/** §4.1.49. Says how the interlock's current lies outside the table's limits, if it does. */
+export function interlockProblem({ interlockCurrentMa }: TubeStatus, table: TubeTable): string | undefined {
+  const { minInterlockCurrentMa: min, maxInterlockCurrentMa: max } = table;
+  if (interlockCurrentMa >= min - INTERLOCK_ROUNDING_MA && interlockCurrentMa <= max + INTERLOCK_ROUNDING_MA)
+    return undefined;
+  return `its interlock carries ${interlockCurrentMa.toFixed(2)} mA, and its table allows ${min.toFixed(2)} to ${max.toFixed(2)} mA. Check the interlock's wiring and its load, such as a warning lamp.`;
 }
 
 /**

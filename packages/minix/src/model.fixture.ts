@@ -1,7 +1,8 @@
 // Random sequences of calls, faults, aborts and disconnections, judged by what the simulated tube really did.
 import { sleep } from "@dppkit/core";
+import { openDetector } from "@dppkit/detector";
 import { isDppError } from "@dppkit/protocol";
-import { drivenClock, simulateTube } from "@dppkit/simulator";
+import { drivenClock, simulateDetector, simulateTube } from "@dppkit/simulator";
 import fc from "fast-check";
 import { expect } from "vitest";
 import { openTube } from "./index";
@@ -9,6 +10,10 @@ import { openTube } from "./index";
 const WATCHDOG_MS = 3000;
 /** A packet's way to the tube. */
 const TRANSFER_MS = 5;
+/** The bounds that docs/tube.md states. */
+const BOUNDS = { reachedMs: 2000, unheardMs: 2500, silentDetectorMs: 5000 };
+/** These keep a request from being carried out. A late packet holds up those behind it for up to 2.5 s. */
+const BLOCKING_MS = { requestLost: 0, requestCorrupt: 0, busy: 0, late: 2500, requestLate: 2500 };
 const LIMITS = { voltageKv: 50, currentUa: 200, powerW: 4 };
 const LINK_FAULTS = [
   "lost",
@@ -30,9 +35,10 @@ const step = (weight, name, fields = {}) => ({
 const STEP = fc.oneof(
   step(9, "expose", {
     setting,
-    maxTimeS: int(1, 8),
-    work: fc.constantFrom("waits", "throws", "hangs", "changes"),
+    maxTimeS: int(1, 12),
+    work: fc.constantFrom("waits", "throws", "hangs", "hangs", "changes"),
     next: setting,
+    counted: fc.boolean(),
   }),
   step(1, "warmUp"),
   step(2, "abort"),
@@ -44,6 +50,8 @@ const STEP = fc.oneof(
   step(1, "stray"),
   step(2, "cable"),
   step(1, "reboot"),
+  step(2, "oneWay", { kind: fc.constantFrom("lost", "requestLost"), thenMs: int(0, 8000) }),
+  step(1, "detectorGone", { thenMs: int(0, 8000) }),
   step(3, "fault", { kind: fc.constantFrom(...LINK_FAULTS), on: fc.constantFrom("status", "configure") }),
   step(1, "badLine", { kind: fc.constantFrom(...LINK_FAULTS), rate: fc.constantFrom(0, 0.3, 1) }),
   step(1, "offForms", { forms: fc.subarray(["voltageOff", "currentOff", "zero"]), silently: fc.boolean() }),
@@ -54,11 +62,39 @@ const SEQUENCE = fc.record({
   steps: fc.array(STEP, { minLength: 3, maxLength: 10 }),
 });
 
-async function play({ seed, serial, steps }) {
+async function play({ seed, serial, steps }, watchdog) {
   const clock = drivenClock();
-  const device = simulateTube({ clock, seed, variant: "50kV4W", lastOn: new Date() });
+  const device = simulateTube({ clock, seed, variant: "50kV4W", lastOn: new Date(), watchdog });
   const open = () => openTube(device.transport({ serial }), { onWarning: () => undefined });
   let tube = await clock.run(open());
+  const sensor = simulateDetector({ clock });
+  const detector = await clock.run(openDetector(sensor.transport({ serial })));
+  /** When off could not have reached the tube, or been obeyed, or nobody had the tube open. */
+  const blocks: { fromMs: number; toMs: number }[] = [];
+  const lasting = {};
+  const setBlock = (name, blocked) => {
+    if (lasting[name]) lasting[name].toMs = clock.now();
+    lasting[name] = blocked && blocks[blocks.push({ fromMs: clock.now(), toMs: Infinity }) - 1];
+  };
+  const strikes = device.faults.strikes.bind(device.faults);
+  device.faults.strikes = (kind, type) => {
+    const struck = strikes(kind, type);
+    if (struck && kind in BLOCKING_MS)
+      blocks.push({ fromMs: clock.now(), toMs: clock.now() + BLOCKING_MS[kind] });
+    return struck;
+  };
+  /** Whatever the caller means, an exposure is not meant to outlast these. */
+  const cutOffs = {};
+  const cutOffAfter = (name, delayMs, which = (_intent) => true) => {
+    cutOffs[name]?.();
+    const begun = intents.filter(which);
+    cutOffs[name] = delayMs && clock.after(delayMs, () => begun.map(end));
+    cutOffs[name] ||= undefined;
+  };
+  const setLine = (rates) => {
+    device.faults.set(rates);
+    cutOffAfter("unheard", rates.lost === 1 && BOUNDS.unheardMs);
+  };
   /** When someone meant the tube to be on. */
   const intents: { fromMs: number; toMs: number; abort: AbortController }[] = [];
   const pending: Promise<unknown>[] = [];
@@ -80,16 +116,25 @@ async function play({ seed, serial, steps }) {
   let plugged = true;
 
   const ACTS = {
-    expose: ({ setting, maxTimeS, work, next }) =>
-      intend((intent) =>
-        tube.expose({ ...setting, maxTimeS, signal: intent.abort.signal }, async (signal, exposure) => {
+    expose: ({ setting, maxTimeS, work, next, counted }) =>
+      intend((intent) => {
+        intent.counted = counted;
+        if (counted && !sensor.plugged) intent.blind = true;
+        const options = {
+          ...setting,
+          maxTimeS,
+          signal: intent.abort.signal,
+          detector: counted ? detector : undefined,
+        };
+        return tube.expose(options, async (signal, exposure) => {
+          signal.addEventListener("abort", () => end(intent));
           intent.toMs = Math.min(intent.toMs, clock.now() + maxTimeS * 1000);
           if (work === "hangs") await new Promise(() => undefined);
           if (work === "changes") await exposure.set(next);
           await sleep(clock, 700, signal).finally(() => end(intent));
           if (work === "throws") throw thrown;
-        }),
-      ),
+        });
+      }),
     warmUp: () => intend(({ abort }) => tube.warmUp({ signal: abort.signal })),
     abort: () => intents.map((intent) => end(intent).abort.abort()),
     off: () => intents.map(end) && follow(tube.off()),
@@ -97,19 +142,32 @@ async function play({ seed, serial, steps }) {
     async reopen() {
       intents.map(end);
       await clock.run(tube.close()).catch(() => undefined);
+      setBlock("closed", true);
       tube = await clock.run(open()).catch(() => tube);
+      setBlock("closed", tube.state.link === "closed");
     },
     interlock: ({ state }) => device.setInterlock(state),
     trip: () => device.trip("voltageTooHigh"),
     stray: () => device.setOutputError({ current: 0.1 }),
     cable: () => {
       plugged = !plugged;
+      setBlock("cable", !plugged);
       return plugged ? device.plug() : device.unplug();
     },
     reboot: () => device.reboot(),
     fault: ({ kind, on }) => device.faults.next(kind, on),
-    badLine: ({ kind, rate }) => device.faults.set({ [kind]: rate }),
-    offForms: ({ forms, silently }) => device.setOffForms(forms, { silently }),
+    badLine: ({ kind, rate }) => setLine({ [kind]: rate }),
+    oneWay: ({ kind }) => setLine({ [kind]: 1 }),
+    detectorGone() {
+      if (sensor.plugged) cutOffAfter("detector", BOUNDS.silentDetectorMs, ({ counted }) => counted);
+      sensor.unplug();
+    },
+    offForms({ forms, silently }) {
+      device.setOffForms(forms, { silently });
+      // The forms take turns, so the time starts again.
+      setBlock("forms", true);
+      setBlock("forms", forms.length === 0);
+    },
   };
   for (const one of steps) {
     await ACTS[one.name](one);
@@ -119,14 +177,22 @@ async function play({ seed, serial, steps }) {
   }
   // All is mended while the tube is still open, which is when it could come on again by itself.
   ACTS.abort();
-  device.faults.set({});
+  setLine({});
+  // With nothing to stop it, a tube that was left on waits for the next program.
+  if (!watchdog) {
+    ACTS.offForms({ forms: ["voltageOff"] });
+    await clock.advance(BOUNDS.reachedMs);
+  }
   device.setInterlock("closed");
-  if (!plugged) device.plug();
+  if (!plugged) ACTS.cable();
   await clock.advance(7000);
+  for (let tries = 0; !watchdog && tube.state.link === "closed" && tries < 10; tries++) await ACTS.reopen();
+  await clock.advance(7000);
+  follow(detector.close());
   follow(tube.close());
   await clock.run(Promise.all(pending), { withinMs: 120_000 });
   await clock.advance(WATCHDOG_MS + TRANSFER_MS);
-  return { device, intents, surprises };
+  return { device, intents, surprises, blocks };
 }
 
 /** The longest that the tube was on without a break while nobody meant it to be. */
@@ -139,7 +205,9 @@ function longestUnownedMs(periods, intents) {
   let longestMs = 0;
   for (const { startMs, endMs } of stretches) {
     let ownedToMs = startMs;
-    for (const { fromMs, toMs } of intents.filter(({ fromMs }) => fromMs < endMs)) {
+    for (const { fromMs, toMs } of intents
+      .filter(({ fromMs }) => fromMs < endMs)
+      .toSorted((a, b) => a.fromMs - b.fromMs)) {
       longestMs = Math.max(longestMs, fromMs - ownedToMs);
       ownedToMs = Math.max(ownedToMs, toMs);
     }
@@ -157,17 +225,25 @@ function graceMs(steps) {
   return ignoresOff || steps.some(({ kind }) => kind === "requestLate") ? 2500 : 0;
 }
 
-/** Checks this many sequences, and tells how many times the tube came on, by what turned it off. */
-export async function checkSequences(numRuns: number) {
+/**
+ * Checks this many sequences. It tells how many times the tube came on, by what turned it off, and the longest that
+ * it was on unowned: in all, and while off could have reached it.
+ */
+export async function checkSequences(numRuns: number, watchdog = true) {
   const endings: Record<string, number> = {};
+  const longest = { unownedMs: 0, reachedMs: 0 };
   const property = fc.asyncProperty(SEQUENCE, async (sequence) => {
-    const { device, intents, surprises } = await play(sequence);
+    const { device, intents, surprises, blocks } = await play(sequence, watchdog);
     expect({ surprises, on: device.on }).toEqual({ surprises: [], on: false });
     const { longestMs, stretches } = longestUnownedMs(device.periods, intents);
-    expect(longestMs).toBeLessThanOrEqual(WATCHDOG_MS + TRANSFER_MS + graceMs(sequence.steps));
+    if (watchdog) expect(longestMs).toBeLessThanOrEqual(WATCHDOG_MS + TRANSFER_MS + graceMs(sequence.steps));
+    const reachedMs = longestUnownedMs(device.periods, [...intents, ...blocks]).longestMs;
+    expect(reachedMs, "on while off could reach it").toBeLessThanOrEqual(BOUNDS.reachedMs);
+    longest.unownedMs = Math.max(longest.unownedMs, longestMs);
+    longest.reachedMs = Math.max(longest.reachedMs, reachedMs);
     for (const [index, { startMs }] of stretches.entries())
       expect(
-        intents.filter(({ fromMs }) => fromMs <= startMs).length,
+        intents.filter(({ fromMs, blind }) => fromMs <= startMs && !blind).length,
         "calls before it came on",
       ).toBeGreaterThan(index);
     const excessive = device.asked.filter(
@@ -180,5 +256,5 @@ export async function checkSequences(numRuns: number) {
     for (const { endedBy } of device.periods) endings[endedBy] = (endings[endedBy] ?? 0) + 1;
   });
   await fc.assert(property, { numRuns });
-  return endings;
+  return { endings, longest };
 }

@@ -1,9 +1,13 @@
 import { expect, test } from "vitest";
 import { checkSequences } from "./model.fixture";
 
-test("in 10,000 random sequences, the tube is on only while someone means it to be", async () => {
-  const endings = await checkSequences(10_000);
-  console.log(endings);
-  // The sequences do reach each way of going off.
-  expect(Object.keys(endings).length).toBeGreaterThan(6);
-});
+test.each([true, false])(
+  "in 10,000 random sequences, the tube is on only while someone means it to be (watchdog: %s)",
+  async (watchdog) => {
+    const { endings, longest } = await checkSequences(10_000, watchdog);
+    console.log({ watchdog, endings, longest });
+    // The sequences do reach each way of going off.
+    expect(Object.keys(endings).length).toBeGreaterThan(6);
+    expect("noCommunication" in endings).toBe(watchdog);
+  },
+);

@@ -1,6 +1,9 @@
 import { expect, test } from "vitest";
 import { checkSequences } from "./model.fixture";
 
-test("in 300 random sequences, the tube is on only while someone means it to be", async () => {
-  expect((await checkSequences(300)).command).toBeGreaterThan(50);
-});
+test.each([true, false])(
+  "in 150 random sequences, the tube is on only while someone means it to be (watchdog: %s)",
+  async (watchdog) => {
+    expect((await checkSequences(150, watchdog)).endings.command).toBeGreaterThan(25);
+  },
+);

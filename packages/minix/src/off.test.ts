@@ -180,3 +180,81 @@ describe("a failing link", () => {
     expect(device.periods).toMatchObject([{ endedBy: "noCommunication" }]);
   });
 });
+
+describe.each([{}, { serial: true }])("a tube with no watchdog that cannot be heard (%o)", (link) => {
+  async function silenced(prepare = (_device) => undefined) {
+    const rig = await bench({ link, watchdog: false });
+    const times = { silentMs: 0, noticedMs: 0 };
+    const error = await rig.failure((signal) => {
+      times.silentMs = rig.clock.now();
+      signal.addEventListener("abort", () => Object.assign(times, { noticedMs: rig.clock.now() }));
+      rig.device.faults.set({ lost: 1 });
+      prepare(rig.device);
+      return never();
+    });
+    return { ...rig, ...times, error };
+  }
+
+  it("is told off in the instant that the silence is noticed", async () => {
+    const { device, silentMs, noticedMs, error, tube } = await silenced();
+    expect(noticedMs - silentMs).toBeLessThanOrEqual(2500);
+    expect(device.periods).toMatchObject([{ endedBy: "command" }]);
+    expect(device.periods[0].endMs - noticedMs).toBeLessThan(5);
+    expect([error.code, tube.state.phase]).toEqual(["OFF_UNCONFIRMED", "unknown"]);
+  });
+
+  it.each(["currentOff", "zero"])("gets the form %s too", async (form) => {
+    const { device, noticedMs } = await silenced((device) => device.setOffForms([form]));
+    expect(device.periods[0].endMs - noticedMs).toBeLessThan(205);
+  });
+
+  it("is told off first on each new connection, and is asked for no status", async () => {
+    const { written, clock, noticedMs, connections } = await silenced();
+    await clock.advance(10_000);
+    const firsts = connections.map((_, index) => written.find(({ connection }) => connection === index + 1));
+    expect(firsts.length).toBeGreaterThan(6);
+    expect(new Set(firsts.slice(1).map(({ data }) => data))).toEqual(new Set(["CUSE=OFF;"]));
+    expect(written.filter(({ type, timeMs }) => type === "status" && timeMs >= noticedMs)).toEqual([]);
+  });
+
+  it("goes off soon after requests reach it again, an hour later", async () => {
+    const { device, clock } = await silenced((device) => {
+      device.faults.set({ requestLost: 1 });
+      device.setOffForms(["voltageOff"]);
+    });
+    await clock.advance(3_600_000);
+    expect(device.on).toBe(true);
+    device.faults.set({ lost: 1 });
+    await clock.advance(1600);
+    expect(device.on).toBe(false);
+  });
+
+  it("does not make off wait for the request in flight", async () => {
+    const { device, failure, tube, wait, clock } = await bench({ link, watchdog: false });
+    let askedMs = 0;
+    await failure(async () => {
+      device.faults.set({ lost: 1 });
+      await wait(400);
+      askedMs = clock.now();
+      await tube.off();
+    });
+    expect(device.periods[0].endMs - askedMs).toBeLessThan(5);
+  });
+});
+
+it("a tube that ignores off is left to its watchdog within 5.5 s, through late replies and noise", async () => {
+  let longestMs = 0;
+  for (let seed = 1; seed <= 100; seed++) {
+    const { device, failure, clock } = await bench({ seed, link: { serial: seed % 2 === 0 } });
+    let endedMs = 0;
+    await failure(() => {
+      device.setOffForms([], { silently: true });
+      device.faults.set({ late: 0.15, noise: 0.3 });
+      endedMs = clock.now();
+    });
+    await clock.advance(20_000);
+    longestMs = Math.max(longestMs, device.periods[0].endMs - endedMs);
+  }
+  expect(longestMs).toBeGreaterThan(4000);
+  expect(longestMs).toBeLessThanOrEqual(5500);
+});

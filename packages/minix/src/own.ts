@@ -7,10 +7,16 @@ import type { Supervisor } from "./supervisor";
 
 /** With the tube off, how long aborted work gets to clear up before the call rejects without it. */
 const WORK_GRACE_MS = 5000;
+/** A measurement tries for 6 s to stop a detector that it cannot hear, and only then gives up its counts. */
+const SILENT_GRACE_MS = 10_000;
 
-function settledWithin<T>(work: Promise<T>, clock: Clock): Promise<PromiseSettledResult<T> | undefined> {
+function settledWithin<T>(
+  work: Promise<T>,
+  clock: Clock,
+  graceMs: number,
+): Promise<PromiseSettledResult<T> | undefined> {
   return new Promise((resolve) => {
-    const cancel = clock.after(WORK_GRACE_MS, () => resolve(undefined));
+    const cancel = clock.after(graceMs, () => resolve(undefined));
     void Promise.allSettled([work]).then(([outcome]) => {
       cancel();
       resolve(outcome);
@@ -105,7 +111,8 @@ export async function own<T>(
   });
   if (!failure) return working;
 
-  const outcome = await settledWithin(working, supervisor.link.clock);
+  const graceMs = isDppError(reason, "DETECTOR_SILENT") ? SILENT_GRACE_MS : WORK_GRACE_MS;
+  const outcome = await settledWithin(working, supervisor.link.clock, graceMs);
   const ownOutcome = outcome?.status === "rejected" && outcome.reason === reason ? undefined : outcome;
   if (reason instanceof TubeError) throw Object.assign(reason, ownOutcome && { work: ownOutcome });
   // The caller knows of its own abort, and the work's error may hold what was measured.

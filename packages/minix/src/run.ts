@@ -1,10 +1,11 @@
 import { abortable, type Requester, sleep } from "@dppkit/core";
-import type { FaultRecord, ReplyData, Request, RequestType, TubeStatus } from "@dppkit/protocol";
-import { isFault, isObstacle } from "./conditions";
+import type { FaultRecord, ReplyData, Request, RequestType, TubeStatus, TubeTable } from "@dppkit/protocol";
+import { isBlank, isFault, isObstacle } from "./conditions";
 import { contactLost, TubeError, tubeFault } from "./errors";
 import { timestampOf } from "./last-use";
+import { interlockProblem } from "./limits";
 import type { Supervisor } from "./supervisor";
-import { holdsSetpoints, switchOffBlind } from "./switch-off";
+import { clearSetpoints } from "./switch-off";
 import { WATCHDOG_MS } from "./watchdog";
 
 const POLL_MS = 250;
@@ -12,6 +13,8 @@ const POLL_MS = 250;
 const CONTACT_MS = WATCHDOG_MS - 500;
 /** How long a tube may take to show that it has come on. */
 const START_MS = 2000;
+/** A change can relight a tube that has just tripped, so the fault record must rule that out this soon. */
+const CHANGE_MS = 250;
 
 /** One stretch of X-rays. Once its signal has aborted, it sends nothing more. */
 export class Run {
@@ -19,7 +22,7 @@ export class Run {
   readonly #kind: "exposure" | "warmup";
   readonly #abort = new AbortController();
   readonly #watchers = new Set<(status: TubeStatus) => void>();
-  #before: { status: TubeStatus; record: string } | undefined;
+  #before: { status: TubeStatus; record: string; table: TubeTable } | undefined;
   #limit = { startMs: 0, maxTimeS: Infinity };
   #contactMs = 0;
   #cancelTimer: (() => void) | undefined;
@@ -47,16 +50,24 @@ export class Run {
   }
 
   /** Sends the command that makes X-rays. It is sent once: if its answer is lost, the run is over. */
-  async start(request: Request<"configure"> | Request<"startWarmup">, maxTimeS: number): Promise<void> {
+  async start(
+    request: Request<"configure"> | Request<"startWarmup">,
+    { maxTimeS, table, stamp = new Date() }: { maxTimeS: number; table: TubeTable; stamp?: Date },
+  ): Promise<void> {
     const { supervisor, signal } = this;
     const record = JSON.stringify(await this.request({ type: "faultRecord" }));
     const status = await abortable(supervisor.switchOff(), signal);
     if (isObstacle(status.condition)) throw tubeFault(supervisor.name, "cannot come on", status);
-    await this.#clearSetpoints();
+    this.#assertInterlock(status, table, "cannot come on");
+    // With an old current left over, the new voltage alone would turn the tube on, perhaps past its power.
+    if (!(await clearSetpoints(supervisor.link, signal))) {
+      const message = `${supervisor.name} ignores every form of off, so it will not be turned on. Turn its power off and on.`;
+      throw new TubeError("device", "OFF_IGNORED", message);
+    }
     // No sooner, because it overwrites the record of when the tube was last on (§4.2.28).
-    await this.request({ type: "writeTimestamp", data: timestampOf(new Date()) });
+    await this.stamp(stamp);
     signal.throwIfAborted();
-    this.#before = { status, record };
+    this.#before = { status, record, table };
     this.#contactMs = supervisor.link.clock.now();
     this.#limit = { startMs: this.#contactMs, maxTimeS };
     this.started = supervisor.mayBeOn = true;
@@ -65,26 +76,42 @@ export class Run {
     void this.#poll();
   }
 
+  /** Tells the tube the time, from which it works out when it was last on (§4.1.50). */
+  async stamp(date: Date): Promise<void> {
+    await this.request({ type: "writeTimestamp", data: timestampOf(date) });
+  }
+
   /**
    * Sends new setpoints. They would also turn on a tube that has just tripped, so a status comes right
    * before them, and the fault record afterwards shows a trip that fell in between.
    */
   async change(text: string): Promise<void> {
     const { supervisor, signal } = this;
-    await supervisor.link.exclusive(
+    const { link, name } = supervisor;
+    const message = `The exposure was ended because ${name} did not confirm a change of setting within ${CHANGE_MS} ms. Check the connection.`;
+    const record = await link.exclusive(
       async (turn) => {
         await this.#read(turn);
-        await turn.request({ type: "configure", data: text }, { signal, attempts: 1 });
+        const cancel = link.clock.after(CHANGE_MS, () =>
+          this.stop(new TubeError("link", "CONTACT_LOST", message)),
+        );
+        try {
+          await turn.request({ type: "configure", data: text }, { signal, attempts: 1 });
+          return await turn.request({ type: "faultRecord" }, { signal });
+        } finally {
+          cancel();
+        }
       },
       { signal },
     );
-    const record = await this.request({ type: "faultRecord" });
     if (this.isNew(record)) throw tubeFault(supervisor.name, "went off", record.status);
   }
 
   /** Whether a fault has been recorded since the run began. */
   isNew(record: FaultRecord): boolean {
-    return isFault(record.status.condition) && JSON.stringify(record) !== this.#before?.record;
+    return (
+      isFault(record.status.condition) && !isBlank(record) && JSON.stringify(record) !== this.#before?.record
+    );
   }
 
   /** Calls the watcher with each sound status, until it returns true. What it throws ends the run. */
@@ -118,14 +145,15 @@ export class Run {
     } else this.#cancelTimer = link.clock.after(Math.min(contactLeftMs, timeLeftMs), () => this.checkTimes());
   }
 
-  /** With an old current left over, the new voltage alone would turn the tube on, perhaps past its power. */
-  async #clearSetpoints(): Promise<void> {
-    const { link, name } = this.supervisor;
-    if (!(await holdsSetpoints(link, this.signal))) return;
-    await switchOffBlind(link, this.signal);
-    if (!(await holdsSetpoints(link, this.signal))) return;
-    const message = `${name} ignores every form of off, so it will not be turned on. Turn its power off and on.`;
-    throw new TubeError("device", "OFF_IGNORED", message);
+  #assertInterlock(status: TubeStatus, table: TubeTable, happened: string): void {
+    const problem = interlockProblem(status, table);
+    if (!problem) return;
+    const error = new TubeError(
+      "device",
+      "INTERLOCK_CURRENT",
+      `${this.supervisor.name} ${happened}: ${problem}`,
+    );
+    throw Object.assign(error, { status });
   }
 
   async #poll(): Promise<void> {
@@ -162,5 +190,6 @@ export class Run {
     if ((isFault(condition) && !stale) || !(active || finished || awaited))
       throw tubeFault(this.supervisor.name, this.seenOn ? "went off" : "cannot come on", status);
     this.seenOn ||= active;
+    if (this.#before) this.#assertInterlock(status, this.#before.table, "was turned off");
   }
 }

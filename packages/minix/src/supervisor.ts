@@ -3,7 +3,7 @@ import { DppError, describeDevice, type TubeStatus } from "@dppkit/protocol";
 import { Board } from "./board";
 import { isActive } from "./conditions";
 import { contactLost, offUnconfirmed } from "./errors";
-import { switchOff, switchOffBlind } from "./switch-off";
+import { confirmOff, keepSayingOff, readBack } from "./switch-off";
 import type { TubeOptions } from "./types";
 import type { Watchdog } from "./watchdog";
 
@@ -12,7 +12,7 @@ const IDLE_POLL_MS = 1000;
 const RECONNECT_MS = 500;
 
 const OVERRIDES = {
-  faultOverride: "its fault override (FAOR) on, so it stays on when its output strays",
+  faultOverride: "its fault override (FAOR) on, so only dppkit turns it off when its output strays",
   limitOverride: "its limit override (LIOR) on, so it accepts settings that can damage it",
 } as const;
 
@@ -40,6 +40,9 @@ export class Supervisor {
   #switching: Promise<TubeStatus> | undefined;
   #closed: Promise<void> | undefined;
   #cancelPoll: (() => void) | undefined;
+  #stopSayingOff: (() => void) | undefined;
+  /** What VOLU last read back. The guide and Amptek's program give its status bit opposite meanings. */
+  #beeper: boolean | undefined;
 
   constructor(
     link: Link,
@@ -54,9 +57,16 @@ export class Supervisor {
       onWarning,
     );
     link.subscribe((event) => {
+      // §5.1.81: it starts with the beeper off.
+      if (event.type === "reboot") this.#beeper &&= false;
       if (event.type !== "state") return;
-      if (event.state === "connected") this.#pollIn(0);
-      else this.owner?.stop(contactLost(this.name, event.cause));
+      // A new connection starts again with the first form.
+      this.#hush();
+      if (event.state !== "connected") this.owner?.stop(contactLost(this.name, event.cause));
+      else {
+        if (this.mayBeOn) this.#sayOff();
+        this.#pollIn(0);
+      }
       this.board.post({ link: event.state, ...(event.cause && { phase: "unknown" }) });
     });
   }
@@ -86,6 +96,7 @@ export class Supervisor {
   async read(options: RequestOptions, requester: Requester = this.link): Promise<TubeStatus> {
     // A link only ever reconnects to the device that it was opened on, so this is no detector.
     const status = (await requester.request({ type: "status" }, options)) as TubeStatus;
+    status.speakerEnabled = this.#beeper ?? status.speakerEnabled;
     for (const key of ["faultOverride", "limitOverride"] as const) {
       if (status[key] && !this.#overrides[key])
         this.board.warn(
@@ -98,6 +109,15 @@ export class Supervisor {
     return status;
   }
 
+  async readBeeper(signal?: AbortSignal): Promise<boolean | undefined> {
+    const word = /VOLU=(ON|OF)/.exec((await readBack(this.link, "VOLU;", signal)) ?? "")?.[1];
+    this.#beeper = word === undefined ? undefined : word === "ON";
+    const { status } = this.board.state;
+    if (this.#beeper === !status.speakerEnabled)
+      this.board.post({ status: { ...status, speakerEnabled: this.#beeper } });
+    return this.#beeper;
+  }
+
   /** Gives a status that shows the tube off, having turned it off if need be. Only for a tube that should be. */
   check(): Promise<TubeStatus> {
     this.#checking ??= this.#check().finally(() => {
@@ -106,7 +126,7 @@ export class Supervisor {
     return this.#checking;
   }
 
-  /** No signal can abort this. If it fails, the watchdog is left to fire. */
+  /** No signal can abort this. If it fails, off is repeated until a later try succeeds, and the watchdog is starved. */
   switchOff(): Promise<TubeStatus> {
     this.#switching ??= this.#switchOff().finally(() => {
       this.#switching = undefined;
@@ -158,22 +178,22 @@ export class Supervisor {
   }
 
   async #switchOff(): Promise<TubeStatus> {
+    this.#sayOff();
     try {
-      if (this.#doubt && this.#watchdog.silenceLeftMs > 0) {
-        await switchOffBlind(this.link);
-        throw this.#doubt.cause;
-      }
-      const status = await switchOff(this.link, async (options) => {
+      if (this.#doubt && this.#watchdog.silenceLeftMs > 0) throw this.#doubt.cause;
+      const status = await confirmOff(this.link, async (options) => {
         const status = await this.read(options);
         if (isActive(status) && !this.mayBeOn) this.#foundOn();
         return status;
       });
+      this.#hush();
       this.mayBeOn = false;
       this.#doubt = undefined;
       if (!this.owner) this.board.post({ phase: "off" });
       return status;
     } catch (cause) {
       this.#watchdog.starve();
+      if (!this.mayBeOn) this.#hush();
       const error = offUnconfirmed(this.name, cause);
       const news = this.mayBeOn && !this.#doubt?.reported;
       this.#doubt = { cause, reported: this.mayBeOn };
@@ -181,6 +201,15 @@ export class Supervisor {
       if (news) this.board.warn("OFF_UNCONFIRMED", error.message);
       throw this.mayBeOn ? error : cause;
     }
+  }
+
+  #sayOff(): void {
+    this.#stopSayingOff ??= keepSayingOff(this.link);
+  }
+
+  #hush(): void {
+    this.#stopSayingOff?.();
+    this.#stopSayingOff = undefined;
   }
 
   #foundOn(): void {

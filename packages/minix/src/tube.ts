@@ -10,12 +10,13 @@ import type {
   TubeTable,
   WarmupTable,
 } from "@dppkit/protocol";
-import { isFault } from "./conditions";
+import { isBlank, isFault } from "./conditions";
+import type { OpenedTube } from "./connect";
 import { invalidArgument, TubeError } from "./errors";
 import { beginExposure, type ExposeOptions, type ExposureWork } from "./exposure";
 import { LastUse, type WarmupKind } from "./last-use";
 import { checkNumber, checkSetting, type TubeLimits } from "./limits";
-import type { OpenedTube } from "./open";
+import { type Acquirer, type MeasureOptions, measure } from "./measure";
 import { own } from "./own";
 import type { Run } from "./run";
 import type { Supervisor } from "./supervisor";
@@ -41,6 +42,11 @@ export class Tube implements AsyncDisposable {
   /** The status from when the connection was made: the serial number and the firmware. */
   get identity(): TubeStatus {
     return this.#supervisor.link.identity as TubeStatus;
+  }
+
+  /** That of its transport. */
+  get address(): string {
+    return this.#supervisor.link.transport.address;
   }
 
   /** The tube's ratings and its interlock's. It is read on opening, and before each exposure and warm-up. */
@@ -93,21 +99,36 @@ export class Tube implements AsyncDisposable {
    * Turns the tube on, waits until its monitors agree, runs the work, and turns it off however that ends.
    * It resolves only if the tube was on throughout, and a status has shown it off again.
    */
-  async expose<T>(
-    { signal, maxTimeS, voltageKv, currentUa }: ExposeOptions,
-    work: ExposureWork<T>,
-  ): Promise<T> {
+  async expose<T>(options: ExposeOptions, work: ExposureWork<T>): Promise<T> {
+    const { signal, maxTimeS, voltageKv, currentUa, detector } = options;
+    if (detector !== undefined && !detector?.link)
+      throw invalidArgument("detector must be an open detector.");
     this.check({ voltageKv, currentUa });
     checkNumber("maxTimeS", maxTimeS);
     if (typeof work !== "function")
       throw invalidArgument("expose needs the work to do while the tube is on, as a function.");
     return this.#run("exposure", signal, async (run) => {
       this.#advise();
-      const allowed = (setting: TubeSetting): TubeSetting => this.#allowed(setting);
-      const exposure = await beginExposure(run, allowed({ voltageKv, currentUa }), maxTimeS, allowed);
+      const exposure = await beginExposure(
+        run,
+        { voltageKv, currentUa, maxTimeS, detector },
+        { table: this.#table, check: (setting) => this.#allowed(setting), lenient: this.lenient() },
+      );
       run.signal.throwIfAborted();
       return work(run.signal, exposure);
     });
+  }
+
+  /**
+   * Measures one spectrum under the beam. It takes a setting and the options of the detector's `acquire`. The
+   * detector must answer first, the time limit follows from the preset, and 5 s of silence end the exposure.
+   * However it ends early, the error's `spectrum` has the counts so far.
+   */
+  measure<Options, Spectrum>(
+    detector: Acquirer<Options, Spectrum>,
+    options: MeasureOptions & NoInfer<Options>,
+  ): Promise<Spectrum & { tube: TubeSetting }> {
+    return measure((plan, work) => this.expose(plan, work), detector, options);
   }
 
   /** Runs one of the tube's warm-ups, which makes X-rays, under the same rules as an exposure. */
@@ -115,7 +136,7 @@ export class Tube implements AsyncDisposable {
     if (kind !== "daily" && kind !== "monthly")
       throw invalidArgument(`A warm-up is "daily" or "monthly", not "${kind}".`);
     const due = this.warmupDue;
-    await this.#run("warmup", signal, (run) => warmUp(run, this.#table, kind, onProgress));
+    await this.#run("warmup", signal, (run) => warmUp(run, this.#table, this.#lastUse, kind, onProgress));
     this.#lastUse.note(due, kind);
   }
 
@@ -133,6 +154,15 @@ export class Tube implements AsyncDisposable {
   /** Whether it beeps once a second while it is on. It warbles at a fault either way (§5.1.81). */
   async setBeeper(beeper: boolean, options: CallOptions = {}): Promise<void> {
     await this.request({ type: "configure", data: tubeCommandText({ beeper }) }, options);
+    if ((await this.readBeeper(options)) !== !beeper) return;
+    const message = `${this.#supervisor.name} took the command, but its beeper still reads ${beeper ? "off" : "on"}. Turn its power off and on.`;
+    throw new TubeError("device", "NOT_APPLIED", message);
+  }
+
+  /** Whether the beeper is on, by its readback. It gives nothing if the tube will not say. */
+  async readBeeper({ signal }: CallOptions = {}): Promise<boolean | undefined> {
+    this.#supervisor.closing.throwIfAborted();
+    return this.#supervisor.readBeeper(signal);
   }
 
   readWarmupTable(options: CallOptions = {}): Promise<WarmupTable> {
@@ -146,6 +176,7 @@ export class Tube implements AsyncDisposable {
   /** The tube's state at its last fault, if it has had one. */
   async readFaultRecord(options: CallOptions = {}): Promise<FaultRecord | undefined> {
     const record = await this.request({ type: "faultRecord" }, options);
+    if (isBlank(record)) return undefined;
     return isFault(record.status.condition) || isFault(record.status.previousFault) ? record : undefined;
   }
 
@@ -161,6 +192,11 @@ export class Tube implements AsyncDisposable {
   /** What a setting is checked against. */
   protected limits(): TubeLimits {
     return this.#table;
+  }
+
+  /** Whether an exposure goes on though its monitors disagree with its setting. */
+  protected lenient(): boolean {
+    return false;
   }
 
   protected async readTable(options: CallOptions): Promise<void> {

@@ -24,6 +24,34 @@ describe("the advice to warm up", () => {
     expect([tube.warmupDue, tube.lastOn]).toEqual(["monthly", undefined]);
   });
 
+  it("is monthly, with no fault, for a tube whose records are erased", async () => {
+    const { tube, clock, expose, device } = await bench({ erasedRecords: true });
+    expect([tube.warmupDue, tube.lastOn]).toEqual(["monthly", undefined]);
+    expect(await clock.run(tube.readFaultRecord())).toBeUndefined();
+    expect(await expose(() => device.on)).toBe(true);
+  });
+
+  it.each([
+    ["daily", ago(48), "daily"],
+    ["monthly", ago(1000), "monthly"],
+    ["monthly", undefined, "monthly"],
+  ])("stays %s for the next program until that warm-up has run to its end", async (due, lastOn, kind) => {
+    const { tube, device, clock } = await bench({ lastOn });
+    const nextProgram = async () => {
+      const next = await clock.run(openTube(device.transport()));
+      await clock.run(next.close());
+      return next.warmupDue;
+    };
+    const abort = new AbortController();
+    clock.after(300, () => abort.abort());
+    await expect(clock.run(tube.warmUp({ kind, signal: abort.signal }))).rejects.toThrow();
+    expect([device.periods.length, await nextProgram()]).toEqual([1, due]);
+    await clock.run(tube.warmUp({ kind: "daily" }));
+    expect(await nextProgram()).toBe(due === "monthly" ? due : undefined);
+    if (due === "monthly") await clock.run(tube.warmUp(), { withinMs: 2_000_000 });
+    expect(await nextProgram()).toBeUndefined();
+  });
+
   it("survives a look at the tube, which writes no timestamp", async () => {
     const { tube, device, clock } = await bench({ lastOn: ago(48) });
     await clock.run(tube.close());
@@ -63,6 +91,13 @@ describe("a warm-up", () => {
     expect(seen.at(-1)).toMatchObject({ step: 6, remainingS: 1, voltageKv: 20, currentUa: 200 });
     expect(device.periods).toHaveLength(12);
     expect(tube.state.phase).toBe("off");
+  });
+
+  it("runs Amptek's table for the 70 kV tube, which leaves that tube's working range", async () => {
+    const { tube, device, clock } = await bench({ variant: "70kV10W" });
+    await clock.run(tube.warmUp());
+    const steps = device.periods.map(({ voltageKv, currentUa }) => `${voltageKv}/${currentUa}`);
+    expect(steps).toEqual(["10/20", "35/20", "50/100", "50/200", "60/166", "70/143"]);
   });
 
   it("is cancelled by its signal, and is then still due", async () => {

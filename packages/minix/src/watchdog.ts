@@ -1,4 +1,4 @@
-import { type Clock, sleep, systemClock, type Transport } from "@dppkit/core";
+import { type Clock, systemClock, type Transport } from "@dppkit/core";
 import { decodeRequest } from "@dppkit/protocol";
 
 /** A tube turns itself off this long after the last status request. */
@@ -16,6 +16,8 @@ export class Watchdog {
   readonly #clock: Clock;
   #fedMs = -Infinity;
   #silentUntilMs = -Infinity;
+  /** A connection has failed. That trips a tube (§4.2.3), and one status must tell whether it is still the same. */
+  #unplugged = false;
 
   constructor(inner: Transport) {
     this.#clock = inner.clock ?? systemClock;
@@ -23,16 +25,18 @@ export class Watchdog {
     this.transport = {
       ...{ address, datagrams, keepAliveMs, silenceAdvice, clock },
       open: async (options) => {
-        // A transport can ask for a status itself, to choose among devices.
-        while (this.silenceLeftMs > 0) await sleep(this.#clock, this.silenceLeftMs, options.signal);
         const connection = await inner.open(options);
+        void connection.closed.then((cause) => {
+          this.#unplugged ||= cause !== undefined;
+        });
         return {
           closed: connection.closed,
           sawReboot: connection.sawReboot,
           close: () => connection.close(),
           write: async (packet) => {
             if (decodeRequest(packet).type === "status") {
-              if (this.silenceLeftMs > 0) return;
+              if (this.silenceLeftMs > 0 && !this.#unplugged) return;
+              this.#unplugged = false;
               this.#fedMs = this.#clock.now();
             }
             await connection.write(packet);

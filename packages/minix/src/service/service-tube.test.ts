@@ -38,6 +38,33 @@ describe("service", () => {
     expect(device.periods).toHaveLength(2);
   });
 
+  it("lets the monitors stray under FAOR, from the start and through a change", async () => {
+    const { tube, clock, expose, failure, device, wait } = await bench({ open });
+    await clock.run(tube.setOverrides({ faultOverride: true }));
+    device.setOutputError({ voltage: 0.25 });
+    const seenKv = await expose(async (signal, exposure) => {
+      const firstKv = tube.state.status.voltageKv;
+      await exposure.set({ voltageKv: 20, currentUa: 20 });
+      await wait(5000, signal);
+      return [firstKv, tube.state.status.voltageKv];
+    });
+    expect(seenKv).toEqual([37.5, 25]);
+    await clock.run(tube.setOverrides({ faultOverride: false }));
+    expect((await failure(() => 0)).kind).toBe("device");
+  });
+
+  it.each([
+    [71, 20],
+    [35, 201],
+    [70, 144],
+  ])("refuses a 70 kV tube a warm-up step of %d kV and %d µA", async (voltageKv, currentUa) => {
+    const { tube } = await bench({ open, variant: "70kV10W" });
+    const steps = Array(6).fill({ voltageKv, currentUa, timeS: 5 });
+    await expect(tube.writeWarmupTable({ daily: steps, monthly: steps })).rejects.toMatchObject({
+      code: "BAD_WARMUP_TABLE",
+    });
+  });
+
   it("changes nothing during an exposure", async () => {
     const { tube, failure } = await bench({ open });
     expect((await failure(() => tube.setOverrides({ faultOverride: true }))).code).toBe("RUN_IN_PROGRESS");

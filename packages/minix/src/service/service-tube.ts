@@ -1,9 +1,9 @@
 import { tubeCommandText } from "@dppkit/config-dsl";
 import type { Transport } from "@dppkit/core";
 import { DppError, describeDevice, type TubeTable, type WarmupTable } from "@dppkit/protocol";
+import { connectTube } from "../connect";
 import { invalidArgument } from "../errors";
 import { checkNumber, type TubeLimits } from "../limits";
-import { connectTube } from "../open";
 import { Tube } from "../tube";
 import type { CallOptions, TubeOptions } from "../types";
 import { checkWarmup } from "../warmup";
@@ -16,7 +16,7 @@ export interface ServiceOptions extends TubeOptions {
 
 /** Each stays as it is set until the controller's power is cut. */
 export interface Overrides {
-  /** FAOR: the tube stays on when its monitors stray (§5.1.17). */
+  /** FAOR: the tube stays on when its monitors stray (§5.1.17), and this object stops comparing them too. */
   faultOverride?: boolean;
   /** LIOR: settings below the table's minimums are allowed (§5.1.31). Its maximums still hold. */
   limitOverride?: boolean;
@@ -25,6 +25,7 @@ export interface Overrides {
 /** A tube whose protections can be changed. All else about it is as usual. */
 export class ServiceTube extends Tube {
   #belowMinimums = false;
+  #ignoresMonitors = false;
 
   async setOverrides({ faultOverride, limitOverride }: Overrides, options: CallOptions = {}): Promise<void> {
     const data = tubeCommandText({ faultOverride, limitOverride });
@@ -32,6 +33,7 @@ export class ServiceTube extends Tube {
     this.#assertOff();
     await this.request({ type: "configure", data }, options);
     this.#belowMinimums = limitOverride ?? this.#belowMinimums;
+    this.#ignoresMonitors = faultOverride ?? this.#ignoresMonitors;
     await this.status(options);
   }
 
@@ -59,6 +61,10 @@ export class ServiceTube extends Tube {
   protected override limits(): TubeLimits {
     const lifted = this.#belowMinimums && this.state.status.limitOverride;
     return lifted ? { ...this.table, minVoltageKv: 0, minCurrentUa: 0 } : this.table;
+  }
+
+  protected override lenient(): boolean {
+    return this.#ignoresMonitors && this.state.status.faultOverride;
   }
 
   #assertOff(): void {

@@ -30,7 +30,9 @@ export class Controller {
   timeMs: number;
   setpoints = ZERO;
   interlock: "closed" | "open" | "shorted" = "closed";
+  interlockCurrentMa = 15;
   supplyV = 12;
+  watchdogMs = WATCHDOG_MS;
   switches = { beeper: false, faultOverride: false, limitOverride: false };
   previousFault: TubeCondition = "ok";
   warmup: { kind: keyof WarmupTable; index: number; stepEndsMs: number } | undefined;
@@ -64,7 +66,7 @@ export class Controller {
       const fault = this.#obstacle;
       const stray = this.#stray;
       const strayMs = this.#strayMs;
-      const watchdogMs = this.#fedMs + WATCHDOG_MS;
+      const watchdogMs = this.#fedMs + this.watchdogMs;
       const nextMs = fault ? this.timeMs : Math.min(strayMs, watchdogMs, this.warmup?.stepEndsMs ?? Infinity);
       if (nextMs > nowMs) break;
       this.timeMs = nextMs;
@@ -155,7 +157,8 @@ export class Controller {
     );
     for (const beam of this.#beams) {
       beam(this.on ? this.setpoints.currentUa : 0, this.timeMs);
-      if (this.on) beam(0, Math.min(this.#fedMs + WATCHDOG_MS, this.#strayMs, warmMs));
+      const offMs = Math.min(this.#fedMs + this.watchdogMs, this.#strayMs, warmMs);
+      if (this.on && offMs < Infinity) beam(0, offMs);
     }
   }
 

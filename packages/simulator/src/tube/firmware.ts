@@ -1,7 +1,11 @@
 import type { Clock } from "@dppkit/core";
 import {
   type DeviceIdentity,
+  decodeResponse,
+  encodeFrame,
+  encodeResponse,
   type FaultRecord,
+  FrameDecoder,
   MISC_DATA_BYTES,
   type TimestampRecord,
   type TubeStatus,
@@ -10,13 +14,13 @@ import {
 import { ack, type Firmware, type Handlers } from "../device/firmware";
 import { Commands } from "./commands";
 import { Controller } from "./controller";
-import type { TubeFault } from "./types";
+import type { TubeFault, TubeSimulationOptions } from "./types";
 import type { Tables } from "./variants";
 
 /** The monitors have twelve bits, of a millivolt each. */
 const FULL_SCALE_V = 4.095;
 const MAX_SUPPLY_READING_V = 13.35;
-const INTERLOCK_MA = { closed: 15, open: 0, shorted: 50 };
+const INTERLOCK_MA = { open: 0, shorted: 50 };
 const NO_ADDRESS = "0.0.0.0";
 
 function timestampOf(date: Date | undefined): TubeTimestamp {
@@ -25,11 +29,20 @@ function timestampOf(date: Date | undefined): TubeTimestamp {
   return { year, month, day, hour: date.getHours(), minute: date.getMinutes(), second: date.getSeconds() };
 }
 
+function erased(like: FaultRecord): FaultRecord {
+  const [event] = new FrameDecoder().push(encodeResponse({ type: "faultRecord", data: like }));
+  if (event?.kind !== "frame") return like;
+  const ones = decodeResponse(encodeFrame(event.frame.pid, event.frame.data.fill(0xff))).data as FaultRecord;
+  // Text with no end, and a step that no warm-up has, cannot be encoded.
+  return { ...ones, tubeTable: like.tubeTable, status: { ...ones.status, warmup: undefined } };
+}
+
 /** The Mini-X2's answers and its records. */
 export class TubeFirmware implements Firmware {
   readonly identity: DeviceIdentity;
   readonly controller: Controller;
   readonly commands: Commands;
+  readonly #invertsBeeper: boolean;
   #lastUse: TimestampRecord;
   #stampedMs: number;
   #poweredMs: number;
@@ -37,7 +50,9 @@ export class TubeFirmware implements Firmware {
   #rebooted = true;
   #miscData: Uint8Array = new Uint8Array(MISC_DATA_BYTES);
 
-  constructor(clock: Clock, tables: Tables, serialNumber: number, lastOn: Date | undefined) {
+  constructor(clock: Clock, tables: Tables, serialNumber: number, options: TubeSimulationOptions) {
+    const { lastOn, erasedRecords } = options;
+    this.#invertsBeeper = options.beeperBit === "vendor";
     this.identity = { model: "minix2", serialNumber, firmware: "6.00.05" };
     this.controller = new Controller(clock, tables, {
       fault: (fault) => {
@@ -50,8 +65,10 @@ export class TubeFirmware implements Firmware {
     });
     this.commands = new Commands(this.controller);
     this.#stampedMs = this.#poweredMs = this.controller.timeMs;
-    this.#lastUse = { flags: 0, timestamp: timestampOf(lastOn), lagS: 0, runtimeS: 0 };
+    this.#lastUse = { flags: erasedRecords ? 0xff : 0, timestamp: timestampOf(lastOn), lagS: 0, runtimeS: 0 };
     this.#fault = this.#faultRecord("ok");
+    if (erasedRecords) this.#fault = erased(this.#fault);
+    if (options.watchdog === false) this.controller.watchdogMs = Infinity;
   }
 
   readonly handlers: Handlers = {
@@ -100,7 +117,7 @@ export class TubeFirmware implements Firmware {
     },
     // §4.2.28: this overwrites the record of the last use, whether or not the tube then comes on.
     writeTimestamp: (timestamp) => {
-      this.#lastUse = { ...this.#lastUse, timestamp, lagS: 0 };
+      this.#lastUse = { ...this.#lastUse, flags: 0, timestamp, lagS: 0 };
       this.#stampedMs = this.controller.timeMs;
       return ack();
     },
@@ -141,11 +158,14 @@ export class TubeFirmware implements Firmware {
       currentScaleUaPerV,
       voltageKv: Math.min(monitors.voltageKv, FULL_SCALE_V * voltageScaleKvPerV),
       currentUa: Math.min(monitors.currentUa, FULL_SCALE_V * currentScaleUaPerV),
-      interlockCurrentMa: INTERLOCK_MA[controller.interlock],
+      interlockCurrentMa:
+        controller.interlock === "closed"
+          ? controller.interlockCurrentMa
+          : INTERLOCK_MA[controller.interlock],
       tubeSupplyV: on ? supplyV : 0,
       controllerSupplyV: supplyV,
       temperatureC: on ? 31 : 27,
-      speakerEnabled: switches.beeper,
+      speakerEnabled: switches.beeper !== this.#invertsBeeper,
       faultOverride: switches.faultOverride,
       limitOverride: switches.limitOverride,
       i2cControl: false,

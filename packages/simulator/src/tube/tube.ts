@@ -52,6 +52,10 @@ class Tube extends Device implements SimulatedTube {
     this.#firmware.catchUp();
   }
 
+  setInterlockCurrentMa(currentMa: number): void {
+    this.#present.interlockCurrentMa = checkNumber("currentMa", currentMa, 0, 50);
+  }
+
   setSupplyV(supplyV: number): void {
     this.#present.supplyV = checkNumber("supplyV", supplyV, 0);
     this.#firmware.catchUp();
@@ -105,7 +109,7 @@ export function simulateTube(options: TubeSimulationOptions = {}): SimulatedTube
     deviceOptions(options).clock,
     factoryTables(checkChoice("variant", variant, TUBE_VARIANTS)),
     checkInteger("serialNumber", serialNumber, 1, 2 ** 31 - 1),
-    lastOn,
+    { ...options, beeperBit: checkChoice("beeperBit", options.beeperBit ?? "guide", ["guide", "vendor"]) },
   );
   return new Tube(firmware, options);
 }

@@ -22,6 +22,12 @@ export interface TubeSimulationOptions extends SimulationOptions {
   serialNumber?: number;
   /** When it last made X-rays. By default it never has. */
   lastOn?: Date;
+  /** False leaves the tube on for ever without a host. The watchdog rests on one report, and not on the guide. */
+  watchdog?: boolean;
+  /** Until something is recorded, the timestamp's flags and the whole fault record are all ones, as erased memory is. */
+  erasedRecords?: boolean;
+  /** Whose meaning the beeper's status bit has. By default the guide's, which is the opposite of Amptek's program's. */
+  beeperBit?: "guide" | "vendor";
 }
 
 /** A stretch of time for which the high voltage was enabled, at one setting. */
@@ -54,6 +60,8 @@ export interface SimulatedTube extends SimulatedDevice {
   /** From now on the detector counts only while the tube is on: at its own rate for 20 µA, and in proportion. */
   irradiate(detector: SimulatedDetector): void;
   setInterlock(state: "closed" | "open" | "shorted"): void;
+  /** The current through the closed interlock, at first 15 mA. The tube itself does not act on it. */
+  setInterlockCurrentMa(currentMa: number): void;
   /** Outside the range in the tube's table, this is a fault. It starts at 12 V. */
   setSupplyV(supplyV: number): void;
   /** Makes the output stray from the setting: 0.05 is 5% high. Past 2% it is a fault, unless FAOR is on. */

@@ -1,6 +1,6 @@
 import type { TubeTable, WarmupTable } from "@dppkit/protocol";
 
-/** The ratings are those in Amptek's program, and so is the 50 kV, 10 W warm-up. The others are scaled from it. */
+/** The ratings are those in Amptek's program, and so are the steps of each daily warm-up. */
 const VARIANTS = {
   "50kV10W": {
     kv: [10, 50],
@@ -16,15 +16,15 @@ const VARIANTS = {
     maxPowerW: 4,
     kvPerV: 12.5,
     warmKv: [25, 30, 40, 40, 50, 20],
-    warmUa: [8, 20, 20, 40, 80, 80],
+    warmUa: [20, 50, 50, 100, 80, 200],
   },
   "70kV10W": {
     kv: [35, 70],
     ua: [10, 143],
     maxPowerW: 10,
     kvPerV: 20,
-    warmKv: [35, 42, 56, 56, 70, 35],
-    warmUa: [14, 35, 35, 70, 142, 142],
+    warmKv: [10, 35, 50, 50, 60, 70],
+    warmUa: [20, 20, 100, 200, 166, 143],
   },
 } as const;
 

@@ -1,0 +1,2 @@
+export { listenForOff, type OffListener } from "./listen";
+export { turnOffTube } from "./turn-off";
