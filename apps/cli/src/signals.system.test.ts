@@ -30,7 +30,7 @@ describe("on a terminal, with a tube on a serial line", () => {
       const [{ endMs, endedBy }, ...later] = tube.periods;
       return { delayMs: endMs - sentMs, endedBy, later, status: await terminal.ended };
     }
-    return { pid, terminal, after };
+    return { pid, terminal, after, path };
   }
 
   // The limit is the safety promise itself, and many times what the program takes.
@@ -47,6 +47,17 @@ describe("on a terminal, with a tube on a serial line", () => {
     const { delayMs, endedBy } = await after(() => process.kill(pid, "SIGKILL"));
     expect(endedBy).toBe("noCommunication");
     expect(delayMs).toBeLessThan(3500);
+  });
+
+  test("another dppkit can turn it off", async () => {
+    const { terminal, after, path } = await exposing("tube", "expose", "-d");
+    const other = started(process.execPath, [CLI, "tube", "off", "-d", `serial:${path}`]);
+    expect(await after(() => undefined)).toMatchObject({ endedBy: "command", later: [], status: 1 });
+    await Promise.all([
+      other.printed(/Mini-X2 2001 is off/),
+      terminal.printed(/turned off by another program/),
+    ]);
+    expect(await other.ended).toBe(0);
   });
 
   test("Ctrl-C in an XRF measurement turns it off, and saves the counts", async () => {

@@ -130,7 +130,8 @@ async function play({ seed, serial, steps }, watchdog) {
           signal.addEventListener("abort", () => end(intent));
           intent.toMs = Math.min(intent.toMs, clock.now() + maxTimeS * 1000);
           if (work === "hangs") await new Promise(() => undefined);
-          if (work === "changes") await exposure.set(next);
+          intent.changes = work === "changes";
+          if (intent.changes) await exposure.set(next);
           await sleep(clock, 700, signal).finally(() => end(intent));
           if (work === "throws") throw thrown;
         });
@@ -241,9 +242,12 @@ export async function checkSequences(numRuns: number, watchdog = true) {
     expect(reachedMs, "on while off could reach it").toBeLessThanOrEqual(BOUNDS.reachedMs);
     longest.unownedMs = Math.max(longest.unownedMs, longestMs);
     longest.reachedMs = Math.max(longest.reachedMs, reachedMs);
+    // A change that is held up on its way cannot be called back, and relights a tube that has tripped meanwhile.
+    const heldUp = sequence.steps.some(({ kind }) => kind === "requestLate");
+    const changes = heldUp ? intents.filter(({ changes }) => changes) : [];
     for (const [index, { startMs }] of stretches.entries())
       expect(
-        intents.filter(({ fromMs, blind }) => fromMs <= startMs && !blind).length,
+        [...intents, ...changes].filter(({ fromMs, blind }) => fromMs <= startMs && !blind).length,
         "calls before it came on",
       ).toBeGreaterThan(index);
     const excessive = device.asked.filter(

@@ -10,6 +10,7 @@ const require = createRequire(import.meta.url);
 helper.init(require.resolve("node-red"));
 const ofNodeRed = createRequire(require.resolve("node-red"));
 const inject = ofNodeRed("@node-red/nodes/core/common/20-inject.js");
+const link = ofNodeRed("@node-red/nodes/core/common/60-link.js");
 const { hooks } = ofNodeRed("@node-red/util");
 
 /** Twenty times faster than real time. */
@@ -61,7 +62,7 @@ export async function deploy(nodes, { load = undefined, before = (_simulator) =>
     RED.hooks = hooks;
     return load ? load(RED) : register(RED, [simulator, udpPlugin()]);
   };
-  await helper.load([nodesUnderTest, inject], withDevice(nodes));
+  await helper.load([nodesUnderTest, inject, link], withDevice(nodes));
   const stop = async () => {
     await helper.unload();
     hooks.remove("*.test");

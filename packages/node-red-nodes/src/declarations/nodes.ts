@@ -183,6 +183,7 @@ export const TUBE = {
     voltageKv: number({ initial: 30, unit: "kV", above: 0 }),
     currentUa: number({ initial: 20, unit: "µA", above: 0 }),
     onTimeS: optional(seconds()),
+    beeper: flag(),
     maxTimeS: fixed(seconds(60)),
     armed: fixed(flag()),
     /** Lets a flow be handed out armed, and still do nothing to a real tube. */

@@ -9,6 +9,7 @@ import {
 } from "@dppkit/core";
 import { type Detector, openDetector } from "@dppkit/detector";
 import { openTube, type Tube } from "@dppkit/minix";
+import { listenForOff, type OffListener } from "@dppkit/minix/node";
 import { type DeviceIdentity, describeDevice } from "@dppkit/protocol";
 
 /** What each kind of device is, once open. */
@@ -39,6 +40,7 @@ export class Connection {
   #firstTry: Promise<unknown> = Promise.resolve();
   #opening = Promise.resolve();
   #device: Device | undefined;
+  #offListener: OffListener | undefined;
   #last: ConnectionEvent = { state: "connecting" };
 
   /** It opens nothing until `released` says that an earlier connection has let the port go. */
@@ -94,7 +96,7 @@ export class Connection {
   async close(): Promise<void> {
     this.#closing.abort();
     await this.#opening;
-    await this.#device?.close();
+    await this.#device?.close().finally(() => this.#offListener?.close());
   }
 
   #open(after: Promise<void>): void {
@@ -119,7 +121,7 @@ export class Connection {
       const options = { signal, onWarning: ({ message }: { message: string }) => this.#warn(message) };
       this.#device =
         this.#kind === "tube"
-          ? this.#followTube(await openTube(this.transport, options))
+          ? await this.#followTube(await openTube(this.transport, options))
           : this.#followDetector(await openDetector(this.transport, options));
       this.#emit({ state: "connected", identity: this.#device.identity });
       return false;
@@ -131,7 +133,8 @@ export class Connection {
     }
   }
 
-  #followTube(tube: Tube): Tube {
+  async #followTube(tube: Tube): Promise<Tube> {
+    this.#offListener = await listenForOff(tube).catch(({ message }: Error) => void this.#warn(message));
     const error = new DppError(
       "link",
       "OFFLINE",

@@ -6,10 +6,14 @@ import { type Context, defineNode, type Input } from "../runtime/define";
 import { Job } from "../runtime/job";
 import { invalidSetting } from "../runtime/settings";
 import { plain, spectrumOut } from "../runtime/spectra";
+import { CountedBeam, isGivingUp, registerCounter } from "./tube/counters";
 
 type Settings = Values<typeof ACQUIRE.fields>;
 type State = "running" | "done" | "stopped" | "failed";
 type Report = (spectrum: Spectrum, state: State, fraction?: number) => void;
+
+/** Under a tube the counts are fetched this often at least, since a silent detector soon ends the run. */
+const KEEP_S = 1;
 
 const COLORS = { running: "blue", done: "green", stopped: "grey", failed: "red" } as const;
 
@@ -45,14 +49,15 @@ async function runs(
   settings: Settings,
   signal: AbortSignal,
   report: Report,
+  beam?: CountedBeam,
 ): Promise<void> {
   const { timeS, realTimeS, liveTimeS, presetCounts, repeat, liveIntervalS } = settings;
   const measurements = detector.repeat({
     ...{ timeS, realTimeS, liveTimeS, counts: presetCounts, runs: repeat || undefined, signal },
-    progressIntervalS: liveIntervalS,
+    progressIntervalS: liveIntervalS ?? KEEP_S,
     onProgress: liveIntervalS
       ? ({ spectrum, fraction }) => fraction !== 1 && report(spectrum, "running", fraction)
-      : undefined,
+      : beam && (() => undefined),
   });
   for await (const spectrum of measurements) report(spectrum, "done");
 }
@@ -81,18 +86,24 @@ export const acquire = defineNode(ACQUIRE, (context) => {
   const { node, device, closing, indicator } = context;
   const job = new Job(closing, 'A measurement is in progress. Wait for it, or send the action "stop" first.');
 
-  async function start(input: Input<typeof ACQUIRE>, signal: AbortSignal): Promise<void> {
+  registerCounter(context);
+
+  async function start(input: Input<typeof ACQUIRE>, signal: AbortSignal, beam?: CountedBeam): Promise<void> {
     const settings = await input.settings(
       ...(["timeS", "realTimeS", "liveTimeS", "presetCounts", "repeat", "gapless", "liveIntervalS"] as const),
     );
     const report = reporter(context, input, settings.repeat);
     const detector = await device.get(signal);
     indicator.show("blue", "started");
+    const { timeS, realTimeS, repeat } = settings;
+    const endWatch = beam?.watch(detector, { timeS, realTimeS, runs: repeat || Infinity });
     try {
-      await (settings.gapless ? frames : runs)(detector, settings, signal, report);
+      await (settings.gapless ? frames : runs)(detector, settings, signal, report, beam);
     } catch (error) {
       if (signal.aborted) indicator.show("grey", "idle");
       if (!(error instanceof AcquisitionError)) throw error;
+      // The tube node reports why it gave up on the measurement.
+      if (isGivingUp(signal.reason)) return report(error.spectrum, "failed");
       const stopped = error.code === "ABORTED";
       if (stopped && closing.aborted)
         node.warn(
@@ -104,11 +115,17 @@ export const acquire = defineNode(ACQUIRE, (context) => {
           stopped ? "stopped" : "failed",
         );
       if (!stopped) throw error.cause;
+    } finally {
+      endWatch?.();
     }
   }
 
   return async (input) => {
-    if (input.action === "start") return job.run((signal) => start(input, signal));
+    if (input.action === "start") {
+      const beam = CountedBeam.over(node, input.msg);
+      const work = (signal: AbortSignal): Promise<void> => start(input, signal, beam);
+      return job.run((signal) => (beam ? beam.during(signal, work) : work(signal)));
+    }
     if (input.action === "stop") return job.stop();
     const spectrum = await (await device.get(closing)).readSpectrum({ signal: closing });
     input.send("result", { ...spectrumOut(spectrum), run: { state: "read" } });

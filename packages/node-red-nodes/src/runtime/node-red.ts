@@ -17,6 +17,9 @@ export type Send = (messages: (Message | null)[]) => void;
 export interface RedNode {
   readonly id: string;
   readonly type: string;
+  /** For each output, the ids of the nodes that it is wired to. */
+  readonly wires?: string[][];
+  readonly _alias?: string;
   on(event: "input", listener: (msg: Message, send: Send, done: (error?: unknown) => void) => void): void;
   on(event: "close", listener: (done: () => void) => void): void;
   send: Send;
@@ -40,6 +43,7 @@ export interface Red {
   nodes: {
     createNode(node: RedNode, saved: Saved): void;
     registerType(type: string, construct: (this: RedNode, saved: Saved) => void): void;
+    eachNode(visit: (saved: Saved) => void): void;
     getNode(id: string): RedNode | null | undefined;
   };
   util: {

@@ -104,7 +104,7 @@ async function acquire(context: Context, options: AcquireOptions): Promise<void>
   };
   const outputs = await prepareOutputs(options);
   await context.withDetector(options.device, (detector) =>
-    excitation.use(async (irradiate) => {
+    excitation.use(detector, async (irradiate) => {
       const job = { context, detector, options, outputs, extras };
       if (file) await applyFile(context, detector, file, options);
       if (options.settle) await waitToSettle(job);

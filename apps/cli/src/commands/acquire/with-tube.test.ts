@@ -1,4 +1,5 @@
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { Readable } from "node:stream";
 import { drivenClock, simulatorPlugin } from "@dppkit/simulator";
 import { summarize } from "@dppkit/spectrum";
 import { readSpectrum } from "@dppkit/spectrum/formats";
@@ -49,6 +50,29 @@ describe("dppkit acquire --tube", () => {
       { code: "INTERRUPTED", message: expect.stringContaining("interlock") },
     ]);
     expect(summarize(saved()).totalCounts).toBeGreaterThan(25_000);
+  });
+
+  it("ends the exposure when the detector freezes, and saves the counts so far", async () => {
+    const { tube, detector, acquire, saved } = bench();
+    let frozenMs = 0;
+    detector.onRequest(() => {
+      if (frozenMs || detector.truth.status.accumulationTimeS < 3) return;
+      frozenMs = tube.clock.now();
+      detector.faults.set({ lost: 1 });
+    });
+    const { status, stderr } = await acquire([...TUBE, "--time", "5", "--yes"]);
+    expect([status, stderr]).toEqual([1, expect.stringContaining("has not answered for 5 s")]);
+    expect(tube.periods[0].endMs - frozenMs).toBeLessThanOrEqual(5001);
+    expect(summarize(saved()).totalCounts).toBeGreaterThan(15_000);
+  });
+
+  it("leaves the tube off for a detector that went away while the user was asked", async () => {
+    const { tube, detector, acquire } = bench();
+    const stdin = Object.assign(Readable.from(["y\n"]), { isTTY: true });
+    const onError = (text) => text.includes("[y/N]") && detector.unplug();
+    const { status, stderr } = await acquire([...TUBE, "--time", "5"], { tty: true, stdin, onError });
+    expect([status, stderr]).toEqual([1, expect.stringContaining("stays off, because DP5")]);
+    expect(tube.periods).toEqual([]);
   });
 
   it("turns the tube off before it saves an interrupted run", async () => {

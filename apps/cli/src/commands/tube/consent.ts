@@ -1,13 +1,22 @@
 import { createInterface } from "node:readline";
 import { abortable, DppError } from "@dppkit/core";
-import type { Tube } from "@dppkit/minix";
 import { describeDevice } from "@dppkit/protocol";
 import { Option } from "commander";
 import type { Context } from "../../context";
 import { usageError } from "../../options";
+import type { Held } from "./session";
 
-export function yesOption(): Option {
-  return new Option("--yes", "make X-rays without asking; needed when there is no terminal");
+/** What every command that makes X-rays takes. */
+export interface XrayOptions {
+  yes?: boolean;
+  beeper?: boolean;
+}
+
+export function xrayOptions(): Option[] {
+  return [
+    new Option("--yes", "make X-rays without asking; needed when there is no terminal"),
+    new Option("--beeper", "turn the tube's beeper on first"),
+  ];
 }
 
 /** Fails early, before any device is opened, if there will be nobody to ask. */
@@ -21,10 +30,11 @@ export function assertCanAsk({ io }: Context, { yes }: { yes?: boolean }): void 
 /** `what` finishes the sentence "… will make X-rays". Anything but a yes rejects. */
 export async function askConsent(
   context: Context,
-  tube: Tube,
+  { tube, signal }: Held,
   what: string,
   { yes }: { yes?: boolean },
 ): Promise<void> {
+  signal.throwIfAborted();
   if (yes) return;
   context.live.clear();
   context.note(`${describeDevice(tube.identity)} will make X-rays ${what}.`);
@@ -37,7 +47,7 @@ export async function askConsent(
   });
   let line: string | undefined;
   try {
-    line = await abortable(answer, context.signal);
+    line = await abortable(answer, signal);
   } finally {
     lines.close();
     if (line === undefined) context.writeError("\n");

@@ -21,10 +21,11 @@ export async function showStatus(context: Context, tube: Tube): Promise<void> {
   const { signal } = context;
   const faultRecord = await tube.readFaultRecord({ signal });
   const warmupTable = await tube.readWarmupTable({ signal });
+  const beeper = await tube.readBeeper({ signal });
   const { table, lastOn, warmupDue } = tube;
   const status = { ...(await tube.status({ signal })), rebooted: tube.identity.rebooted };
   const overrides = [status.faultOverride && "faults (FAOR)", status.limitOverride && "limits (LIOR)"];
-  context.report({ ...status, lastOn, warmupDue, table, warmupTable, faultRecord }, () =>
+  context.report({ ...status, beeper, lastOn, warmupDue, table, warmupTable, faultRecord }, () =>
     fields({
       Model: MODEL_NAMES[status.model],
       "Serial number": String(status.serialNumber ?? "none"),
@@ -34,10 +35,10 @@ export async function showStatus(context: Context, tube: Tube): Promise<void> {
       "X-rays": status.hvEnabled ? "ON" : "off",
       State: describeCondition(status.condition),
       Monitors: monitorsText(status),
-      Interlock: quantity(status.interlockCurrentMa, "mA", 1),
+      Interlock: `${quantity(status.interlockCurrentMa, "mA", 1)} (${table.minInterlockCurrentMa.toFixed(1)} to ${table.maxInterlockCurrentMa.toFixed(1)} mA allowed)`,
       Supply: quantity(status.controllerSupplyV, "V", 1),
       Temperature: quantity(status.temperatureC, "°C"),
-      Beeper: status.speakerEnabled ? "on" : "off",
+      Beeper: beeper === undefined ? "unknown" : beeper ? "on" : "off",
       Overrides: overrides.filter(Boolean).join(", ") || "none",
       "Run time": quantity(status.runtimeS / 3600, "h", 1),
       "Last on": lastOn ? localTime(lastOn) : "no record",

@@ -106,6 +106,26 @@ describe("dppkit tube", () => {
     expect((await run(["status"])).stdout).toMatch(/Warm-up +none is due/);
   });
 
+  it.each([[["beeper", "on"]], [[...EXPOSE, "--yes", "--beeper"]], [["warmup", "--yes", "--beeper"]]])(
+    "turns the beeper on with %j, and reports it whatever the status bit means",
+    async (args) => {
+      const { run } = bench({ beeperBit: "vendor" });
+      expect((await run(["status"])).stdout).toMatch(/Beeper +off/);
+      expect((await run(args)).status).toBe(0);
+      expect((await run(["status", "--json"])).json()).toMatchObject({ beeper: true, speakerEnabled: true });
+    },
+  );
+
+  it("says that X-rays may be on when it cannot reach the tube to turn it off", async () => {
+    const { device, run } = bench();
+    device.unplug();
+    expect(await run(["off"])).toMatchObject({
+      status: 1,
+      stdout: "",
+      stderr: expect.stringMatching(/X-RAYS MAY BE ON\..*cut its power/),
+    });
+  });
+
   it("confirms off", async () => {
     expect(await bench().run(["off"])).toMatchObject({ status: 0, stdout: "Mini-X2 2001 is off.\n" });
   });

@@ -1,13 +1,14 @@
 import { sleep } from "@dppkit/core";
-import type { ExposureWork, Tube, TubeSetting, WarmupKind } from "@dppkit/minix";
+import type { ExposeOptions, ExposureWork, Tube, WarmupKind } from "@dppkit/minix";
 import { describeDevice } from "@dppkit/protocol";
 import type { Context } from "../../context";
 import { formatNumber, progressBar } from "../../terminal/text";
-import { askConsent } from "./consent";
+import { askConsent, type XrayOptions } from "./consent";
+import type { Held } from "./session";
 import { monitorsText } from "./status";
 
 /** How much longer than its work an exposure may last, for the tube to settle. */
-export const SETTLING_S = 12;
+const SETTLING_S = 12;
 
 function showProgress({ live }: Context, what: string, doneS: number, totalS: number): void {
   const line = `X-RAYS ON  ${what}, ${Math.max(0, Math.ceil(totalS - doneS))} s left`;
@@ -33,28 +34,31 @@ async function announced<T>(context: Context, tube: Tube, what: string, run: () 
 /** Asks, and then runs the work in an exposure. `duration` is how it is put to the user. */
 export async function exposeWithConsent<T>(
   context: Context,
-  tube: Tube,
-  { duration, yes, ...plan }: TubeSetting & { maxTimeS: number; duration: string; yes?: boolean },
+  held: Held,
+  { duration, yes, beeper, ...plan }: ExposeOptions & XrayOptions & { duration: string },
   work: ExposureWork<T>,
 ): Promise<T> {
+  const { tube, signal } = held;
   tube.check(plan);
   const what = `at ${plan.voltageKv} kV and ${plan.currentUa} µA, for ${duration}`;
   const due = tube.warmupDue ? `, without the ${tube.warmupDue} warm-up that is due` : "";
-  await askConsent(context, tube, `${what}${due}`, { yes });
-  return announced(context, tube, what, () => tube.expose({ ...plan, signal: context.signal }, work));
+  await askConsent(context, held, `${what}${due}`, { yes });
+  if (beeper) await tube.setBeeper(true, { signal });
+  return announced(context, tube, what, () => tube.expose({ ...plan, signal }, work));
 }
 
 export async function expose(
   context: Context,
-  tube: Tube,
-  { kv, ua, time, yes }: { kv: number; ua: number; time: number; yes?: boolean },
+  held: Held,
+  { kv, ua, time, yes, beeper }: XrayOptions & { kv: number; ua: number; time: number },
 ): Promise<void> {
+  const { tube } = held;
   const setting = { voltageKv: kv, currentUa: ua };
   const duration = `${formatNumber(time, 3)} s`;
   await exposeWithConsent(
     context,
-    tube,
-    { ...setting, maxTimeS: time + SETTLING_S, duration, yes },
+    held,
+    { ...setting, maxTimeS: time + SETTLING_S, duration, yes, beeper },
     (signal) => {
       const startMs = tube.clock.now();
       const unsubscribe = tube.subscribe(({ phase, status }) => {
@@ -69,16 +73,17 @@ export async function expose(
 
 export async function warmUp(
   context: Context,
-  tube: Tube,
-  { daily, monthly, yes }: { daily?: boolean; monthly?: boolean; yes?: boolean },
+  held: Held,
+  { daily, monthly, yes, beeper }: XrayOptions & { daily?: boolean; monthly?: boolean },
 ): Promise<void> {
-  const { signal } = context;
+  const { tube, signal } = held;
   const kind: WarmupKind = monthly ? "monthly" : daily ? "daily" : (tube.warmupDue ?? "daily");
   const steps = (await tube.readWarmupTable({ signal }))[kind].filter(({ timeS }) => timeS > 0);
   const timeS = steps.reduce((sum, step) => sum + step.timeS, 0);
   const mostKv = Math.max(0, ...steps.map(({ voltageKv }) => voltageKv));
   const what = `for its ${kind} warm-up: ${formatNumber(timeS)} s, at up to ${mostKv} kV`;
-  await askConsent(context, tube, what, { yes });
+  await askConsent(context, held, what, { yes });
+  if (beeper) await tube.setBeeper(true, { signal });
   await announced(context, tube, what, () =>
     tube.warmUp({
       kind,

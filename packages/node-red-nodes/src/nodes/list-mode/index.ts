@@ -10,12 +10,14 @@ import { placeFor } from "../../files/write";
 import { defineNode, type Input } from "../../runtime/define";
 import { Job } from "../../runtime/job";
 import { invalidSetting } from "../../runtime/settings";
+import { CountedBeam, registerCounter } from "../tube/counters";
 import { THREAD_FILE } from "./files";
 import { Monitor } from "./monitor";
 
 type Start = Input<typeof LIST_MODE>;
 
-export const listMode = defineNode(LIST_MODE, ({ RED, device, closing, indicator }) => {
+export const listMode = defineNode(LIST_MODE, ({ RED, node, device, closing, indicator }) => {
+  registerCounter({ node, device, closing }, { lends: true });
   const job = new Job(closing, 'List mode is running. Wait for it, or send the action "stop" first.');
 
   async function fileFor({ settings }: Start, serialNumber?: number): Promise<string | undefined> {
@@ -59,5 +61,10 @@ export const listMode = defineNode(LIST_MODE, ({ RED, device, closing, indicator
     );
   }
 
-  return (input) => (input.action === "start" ? job.run((signal) => start(input, signal)) : job.stop());
+  return (input) => {
+    if (input.action !== "start") return job.stop();
+    const beam = CountedBeam.over(node, input.msg);
+    const work = (signal: AbortSignal): Promise<void> => start(input, signal);
+    return job.run((signal) => (beam ? beam.during(signal, work) : work(signal)));
+  };
 });

@@ -70,11 +70,14 @@ export const tube = defineNode(TUBE, (context) => {
     // A request that waited for a connection would turn the tube on when nobody expects it.
     if (!isOnline()) throw new DppError("link", "OFFLINE", "The tube is offline. Check its power and cable.");
     const source = await device.get(signal);
-    const beam = await (input.action === "on" ? prepareExposure : prepareWarmup)(source, input);
+    const beam = await (input.action === "on"
+      ? prepareExposure(source, input, context, signal)
+      : prepareWarmup(source, input, signal));
+    if ((await input.settings("beeper")).beeper) await source.setBeeper(true, { signal });
     if ((lastOff.get(source) ?? 0) > arrival) return;
     let endedBy: string | undefined = "time";
     try {
-      await beam(signal);
+      await beam();
     } catch (error) {
       const onRequest = error === signal.reason || isDppError(error, "TURNED_OFF");
       // While another node has the tube on, nothing has ended.

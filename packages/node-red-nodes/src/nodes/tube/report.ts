@@ -12,8 +12,8 @@ export const OUT_OF_REACH: TubeReport = { phase: "unknown", mayBeOn: true };
 
 export function reportOn({ state, warmupDue }: Tube): TubeReport {
   const { phase, setting, fault, status } = state;
-  const { voltageKv, currentUa, temperatureC, condition, warmup } = status;
-  const readings = { voltageKv, currentUa, temperatureC, condition, warmup, warmupDue };
+  const { voltageKv, currentUa, temperatureC, condition, warmup, speakerEnabled: beeper } = status;
+  const readings = { voltageKv, currentUa, temperatureC, condition, warmup, warmupDue, beeper };
   return plain({
     phase,
     mayBeOn: phase !== "off",

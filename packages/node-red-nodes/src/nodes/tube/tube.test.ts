@@ -1,6 +1,8 @@
 import { setTimeout as wait } from "node:timers/promises";
+import { turnOffTube } from "@dppkit/minix/node";
 import { simulateTube } from "@dppkit/simulator";
 import { serveUdp } from "@dppkit/simulator/node";
+import { udpPlugin } from "@dppkit/transport-udp";
 import { expect, test } from "vitest";
 import { deploy, until } from "../../flow.fixture";
 
@@ -89,3 +91,60 @@ test.each(["full", "flows", "nodes", "shutdown"])(
     expect(flow.tube.periods.map(({ endedBy }) => endedBy)).toEqual(["command"]);
   },
 );
+
+const PAIRED = "sim:?paired=true&speed=10";
+/** As flows are saved: nothing but a wire says that the two belong together. */
+const xrf = (acquire = {}, between = {}, first = "run") =>
+  nodes(
+    { to: { on: [first] } },
+    { detector: { is: "device", address: PAIRED }, run: { is: "acquire", ...acquire }, ...between },
+  );
+
+test("the tube stays off while the detector that it is wired to is offline, through link nodes too", async () => {
+  const links = {
+    out: { type: "link out", links: ["in"] },
+    in: { type: "link in", links: ["out"], wires: [["run"]] },
+  };
+  const flow = await ready(xrf({ timeS: "5" }, links, "out"));
+  flow.simulator.detector(PAIRED).unplug();
+  expect((await flow.failure("n", ON)).message).toMatch(/stays off, because the detector does not answer/);
+  expect(flow.tube.periods).toEqual([]);
+});
+
+test("a detector that freezes ends the exposure, and its counts so far come out", async () => {
+  const flow = await ready(xrf({ timeS: "5", liveIntervalS: "" }));
+  const detector = flow.simulator.detector(PAIRED);
+  let frozenMs = 0;
+  detector.onRequest(() => {
+    if (frozenMs || detector.truth.status.accumulationTimeS < 3) return;
+    frozenMs = flow.tube.clock.now();
+    detector.faults.set({ lost: 1 });
+  });
+  expect((await flow.failure("n", ON)).code).toBe("DETECTOR_SILENT");
+  expect(flow.tube.periods[0].endMs - frozenMs).toBeLessThanOrEqual(5001);
+  const { run, summary, payload } = await flow.next("run", "result");
+  expect([run.state, payload.warnings.at(-1).code]).toEqual(["failed", "INTERRUPTED"]);
+  expect(summary.totalCounts).toBeGreaterThan(10_000);
+});
+
+test("a measurement that fails ends the exposure at once, and one that is done after 30 s", async () => {
+  const flow = await ready(xrf({ timeS: "1" }));
+  await flow.ask("n", "off", { ...ON, timeS: 0.01 });
+  await flow.ask("n", "off", ON);
+  const [failed, done] = flow.tube.periods.map(({ startMs, endMs }) => (endMs - startMs) / 1000);
+  expect(failed).toBeLessThan(20);
+  expect(done).toBeGreaterThan(31);
+  await until(() => expect(flow.seen("catch", "error").at(-1).error.message).toMatch(/counted for 30 s/));
+});
+
+test("it can turn the beeper on, and another process can turn it off", async () => {
+  const device = simulateTube({ lastOn: new Date() });
+  await using server = await serveUdp(device, { port: 0 });
+  const source = { is: "device", kind: "tube", address: server.address };
+  const flow = await ready({ ...nodes({ beeper: true }), source });
+  expect((await flow.ask("n", "on", ON)).payload.beeper).toBe(true);
+  await turnOffTube(udpPlugin().resolve(server.address, {}));
+  expect(device.on).toBe(false);
+  expect((await flow.next("n", "off")).payload.endedBy).toBe("request");
+  await flow.stop();
+});
