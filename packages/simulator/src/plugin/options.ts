@@ -33,6 +33,7 @@ export const ADDRESS_OPTIONS: Readonly<Record<string, Row>> = {
   speed: { of: "both", summary: "how many times faster than real time its clock runs" },
   paired: { of: "detector", summary: "whether it counts only while a simulated tube in the same program is on" },
   offDays: { of: "tube", summary: "days since the tube last made X-rays" },
+  watchdog: { of: "tube", summary: "false leaves the tube on when nobody polls it" },
   interlock: { of: "tube", summary: "the tube's interlock: closed, open or shorted" },
 };
 

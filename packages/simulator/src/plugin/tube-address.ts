@@ -26,6 +26,7 @@ export function serveTube(given: ReadonlyMap<string, string>, clock: Clock): Sim
     variant: given.get("variant") as TubeVariant | undefined,
     serialNumber: number("serial"),
     seed: number("seed"),
+    watchdog: checkChoice("watchdog", given.get("watchdog") ?? "true", ["true", "false"]) === "true",
     lastOn: new Date(Date.now() - checkNumber("offDays", number("offDays") ?? 0, 0, MAX_OFF_DAYS) * DAY_MS),
   });
   tube.setInterlock((given.get("interlock") ?? "closed") as "closed");
