@@ -46,10 +46,10 @@ export async function fleet(detectors: number, settings = async (_path) => undef
     broker,
     devices,
     dppkit,
-    gateway: (more: string[] = [], env = {}) =>
+    gateway: (more: string[] = [], env = {}, spool = path("spool")) =>
       dppkit(
         [
-          ...["gateway", "--broker", broker.url, "--name", "hall", "--spool", path("spool"), "--time", "0.2"],
+          ...["gateway", "--broker", broker.url, "--name", "hall", "--spool", spool, "--time", "0.2"],
           ...servers.flatMap(({ address }) => ["-d", address]),
           ...more,
         ],

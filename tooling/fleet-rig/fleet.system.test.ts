@@ -45,7 +45,7 @@ test("through a restart of the broker and a kill of the collector, the frames ad
   expect(await dppkit(["convert", file, path("frame.mca")]).ended).toBe(0);
 });
 
-test("a killed gateway shows as offline, all that it had spooled arrives, and the break is marked", async () => {
+test("a killed gateway shows as offline, all that it had spooled arrives, and its series carries on", async () => {
   const { path, broker, gateway, collector, retained } = await fleet(2);
   const online = gateway();
   await poll(() => retained("dppkit/v1/gateways/hall/status")).toMatchObject({ online: true });
@@ -66,13 +66,10 @@ test("a killed gateway shows as offline, all that it had spooled arrives, and th
   const last = waiting.findLast(({ header }) => header.detector === 500).header;
   const next = () =>
     framesIn(path("frames")).find(
-      ({ header }) => header.previous?.series === last.series && header.index === 0,
+      ({ header }) => header.series === last.series && header.index === last.index + 1,
     );
-  await poll(next).toMatchObject({
-    header: { cause: "gateway-killed", previous: { frameCount: last.index + 1 } },
-    spectrum: { warnings: [{ code: "BREAK" }] },
-  });
-  await collecting.printed(/after a break \(gateway-killed\)/);
+  await poll(next).toMatchObject({ spectrum: { warnings: [{ code: "RESUMED" }] } });
+  expect(collecting.output()).not.toMatch(/after a break/);
 });
 
 test("two collectors of a group share the frames, and between them have each once", async () => {

@@ -22,6 +22,7 @@ const EXAMPLE = [
     series: NEXT_SERIES,
     gateway: "hall-2",
     cause: "gateway-killed",
+    followsLoss: true,
     frameCount: 1,
     gaps: [],
   },

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { DppError } from "@dppkit/core";
 import { fileError, namesIn, readIfPresent } from "@dppkit/store";
 import { isMarked } from "../disk/marker";
-import { detectorNamed, type FrameHeader, headerIfSound, isSeriesId } from "../messages/frame";
+import { detectorNamed, type FrameHeader, followsLoss, headerIfSound, isSeriesId } from "../messages/frame";
 import { type FrameGap, survey } from "./gaps";
 import { framePath, type SeriesName, storedIndexes } from "./layout";
 
@@ -15,6 +15,8 @@ export interface StoredSeries {
   gateway?: string;
   /** Why it began. */
   cause?: string;
+  /** Counts may have been lost in the break before it, as its cause tells. */
+  followsLoss?: true;
   /** A frame that is in several of the folders counts once. */
   frameCount: number;
   gaps: FrameGap[];
@@ -50,7 +52,8 @@ async function checkDetector(
     const length = lengths.get(series) ?? 0;
     if (length > end) gaps.push({ detector, series, first: end, last: length - 1 });
     const { gateway, cause } = headers.get(series) ?? {};
-    checked.push({ detector, series, ...(gateway && { gateway, cause }), frameCount, gaps });
+    const loss = cause !== undefined && followsLoss(cause) && { followsLoss: true as const };
+    checked.push({ detector, series, ...(gateway && { gateway, cause }), ...loss, frameCount, gaps });
   }
   return checked;
 }

@@ -108,7 +108,6 @@ export async function startGateway(options: GatewayOptions): Promise<Gateway> {
     clock,
     notify,
     holders: new Map(),
-    causes: new Map(),
   };
   const stations = devices.map((device) => new Station(device, site));
   const statuses = new Statuses(site, stations, topics);
@@ -119,10 +118,6 @@ export async function startGateway(options: GatewayOptions): Promise<Gateway> {
     try {
       const [hopeless] = await Promise.all(stations.map((station) => station.run(stopping)));
       if (hopeless && !stopping.aborted) fail(hopeless);
-      for (const lane of [...site.holders.keys()].map((detector) => spool.lane(detector))) {
-        lane.stopped = true;
-        await lane.save();
-      }
       await atMost(clock, FAREWELL_MS, outbox.flushed());
     } finally {
       statuses.stopped = true;

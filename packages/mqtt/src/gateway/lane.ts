@@ -1,11 +1,9 @@
-import { statSync } from "node:fs";
-import { join } from "node:path";
-import { makeFolder, moveFile, namesIn, readIfPresent, removeFile, writeWhole } from "@dppkit/store";
+import { dirname, join } from "node:path";
+import { moveFile, readIfPresent, removeFile, writeWhole } from "@dppkit/store";
 import { parseFields } from "../disk/marker";
 import { type FrameHeader, headerIfSound, isSeriesId, isWhole, type SeriesEnd } from "../messages/frame";
-
-const QUEUED = /^(\d{12})\.json$/;
-const BLOCK_BYTES = 4096;
+import { Bookmarks } from "./bookmarks";
+import { type Shelved, Shelves } from "./shelves";
 
 /** The room that the lanes of a spool share. */
 export interface Budget {
@@ -13,14 +11,21 @@ export interface Budget {
   readonly limitBytes: number;
 }
 
+/** What a lane needs of its spool. */
+export interface LaneHome {
+  readonly folder: string;
+  readonly budget: Budget;
+  /** The room that a file of this size takes. */
+  onDisk(bytes: number): number;
+  /** Makes a folder in the spool, unless the spool itself has gone. */
+  makeRoom(folder: string): Promise<void>;
+}
+
 /** A frame that waits. Only the newest is kept in memory too, to save reading it back. */
-export interface Entry {
-  readonly number: number;
+export interface Entry extends Shelved {
   readonly bytes: number;
   payload?: Buffer;
 }
-
-const onDisk = (bytes: number): number => Math.ceil(bytes / BLOCK_BYTES) * BLOCK_BYTES;
 
 /**
  * One detector's frames in the spool, a file each, so that a topic which the broker refuses holds back no
@@ -28,8 +33,10 @@ const onDisk = (bytes: number): number => Math.ceil(bytes / BLOCK_BYTES) * BLOCK
  */
 export class Lane {
   readonly detector: number;
+  readonly bookmarks: Bookmarks;
+  readonly #home: LaneHome;
   readonly #folder: string;
-  readonly #budget: Budget;
+  readonly #shelves: Shelves;
   readonly #entries = new Set<Entry>();
   #newest: Entry | undefined;
   #sentNumber = -1;
@@ -37,14 +44,16 @@ export class Lane {
   #unsaved = false;
   /** How far the latest series has got, with the frames that were lost. */
   last: SeriesEnd | undefined;
-  /** Whether the gateway that wrote the latest series ended in good order. */
+  /** Whether a gateway that kept no bookmarks ended in good order, and no series has begun since. */
   stopped = false;
   lostFrames = 0;
 
-  constructor(spoolFolder: string, detector: number, budget: Budget) {
+  constructor(home: LaneHome, detector: number) {
     this.detector = detector;
-    this.#folder = join(spoolFolder, String(detector));
-    this.#budget = budget;
+    this.#home = home;
+    this.#folder = join(home.folder, String(detector));
+    this.#shelves = new Shelves(this.#folder);
+    this.bookmarks = new Bookmarks(this.#folder, () => home.makeRoom(this.#folder));
   }
 
   get length(): number {
@@ -53,54 +62,54 @@ export class Lane {
 
   /** Takes up what an earlier gateway left. */
   async recover(): Promise<void> {
-    const names = await namesIn(this.#folder);
-    for (const name of names.filter((one) => QUEUED.test(one)).sort()) {
-      // There can be 100,000, and nothing else runs yet.
-      const entry = { number: Number.parseInt(name, 10), bytes: onDisk(statSync(this.#path(name)).size) };
-      this.#budget.bytes += entry.bytes;
-      this.#entries.add(entry);
-      this.#newest = entry;
+    for (const { size, ...file } of await this.#shelves.list()) {
+      this.#newest = { ...file, bytes: this.#home.onDisk(size) };
+      this.#home.budget.bytes += this.#newest.bytes;
+      this.#entries.add(this.#newest);
     }
     const state = parseFields((await readIfPresent(this.#path("state.json"))) ?? Buffer.of());
     const { series, frameCount, lostFrames } = state;
-    if (isSeriesId(series) && isWhole(frameCount)) this.last = { series, frameCount };
     if (isWhole(lostFrames)) this.lostFrames = lostFrames;
     this.stopped = state.stopped === true;
+    const known: SeriesEnd[] = isSeriesId(series) && isWhole(frameCount) ? [{ series, frameCount }] : [];
     const newest = [...this.#entries].slice(-2).reverse();
-    for (const path of [...newest.map((entry) => this.#pathOf(entry)), this.#path("sent.json")]) {
+    for (const path of [...newest.map((entry) => this.#shelves.pathOf(entry)), this.#path("sent.json")]) {
       const header = headerIfSound((await readIfPresent(path)) ?? Buffer.of());
-      if (
-        !header ||
-        (this.last && (this.last.series !== header.series || this.last.frameCount > header.index))
-      )
-        continue;
-      this.last = { series: header.series, frameCount: header.index + 1 };
+      if (header) known.push({ series: header.series, frameCount: header.index + 1 });
     }
+    const frameCountOf = (name: string): number =>
+      Math.max(0, ...known.filter((end) => end.series === name).map((end) => end.frameCount));
+    await this.bookmarks.recover(frameCountOf);
+    const { origin, position } = this.bookmarks.latest ?? {};
+    if (origin && position?.index) this.last = { series: origin.series, frameCount: position.index };
+    else if (known[0]) this.last = { series: known[0].series, frameCount: frameCountOf(known[0].series) };
     await removeFile(this.#path("frame.draft"));
   }
 
-  /** Puts a frame on the disk, one call at a time. False if the spool has no room; a failing disk rejects. */
+  /**
+   * Puts a frame on the disk, one call at a time. False if the spool has no room; a failing disk rejects.
+   * Either way the series has got past that frame, so the caller may send it or count it as lost.
+   */
   async append({ series, index }: FrameHeader, payload: Buffer): Promise<boolean> {
-    this.last = { series, frameCount: index + 1 };
-    this.stopped = false;
-    if (index === 0 || this.#unsaved) await this.save();
-    const bytes = onDisk(payload.length);
-    if (this.#budget.bytes + bytes > this.#budget.limitBytes) return false;
-    const entry = { number: (this.#newest?.number ?? -1) + 1, bytes, payload };
-    this.#budget.bytes += bytes;
+    let isStored = false;
     try {
-      await writeWhole(this.#pathOf(entry), payload, {
-        ifExists: "replace",
-        draft: this.#path("frame.draft"),
-      });
-    } catch (error) {
-      this.#budget.bytes -= bytes;
-      throw error;
+      isStored = await this.#store(payload);
+      return isStored;
+    } finally {
+      this.last = { series, frameCount: index + 1 };
+      const { latest } = this.bookmarks;
+      if (!isStored && latest)
+        await this.bookmarks.keep({ ...latest, awaitsFrame: false, unspooled: payload.toString() });
+      if (index === 0 || this.#unsaved) await this.save();
     }
-    if (this.#newest) this.#newest.payload = undefined;
-    this.#newest = entry;
-    this.#entries.add(entry);
-    return true;
+  }
+
+  /** Counts the frame that `append` could not take as lost. */
+  async giveUp(): Promise<void> {
+    this.lostFrames++;
+    const { latest } = this.bookmarks;
+    if (latest) await this.bookmarks.keep({ ...latest, unspooled: undefined });
+    await this.save();
   }
 
   oldest(count: number): Entry[] {
@@ -112,20 +121,22 @@ export class Lane {
   /** Nothing if the file is gone or damaged. */
   async read(entry: Entry): Promise<Buffer | undefined> {
     if (entry.payload) return entry.payload;
-    const payload = await readIfPresent(this.#pathOf(entry));
+    const payload = await readIfPresent(this.#shelves.pathOf(entry));
     return payload && headerIfSound(payload)?.detector === this.detector ? payload : undefined;
   }
 
   /** A file that cannot be removed is sent again after a restart, which is harmless. */
   async remove(entry: Entry, wasSent: boolean): Promise<void> {
-    const path = this.#pathOf(entry);
-    const isLatest = wasSent && entry.number > this.#sentNumber;
-    if (isLatest) this.#sentNumber = entry.number;
-    const kept = isLatest ? moveFile(path, this.#path("sent.json")) : Promise.reject();
-    await kept.catch(() => removeFile(path)).catch(() => undefined);
+    const path = this.#shelves.pathOf(entry);
+    const drop = (): Promise<void> => removeFile(path).catch(() => undefined);
+    if (wasSent && entry.number > this.#sentNumber) {
+      this.#sentNumber = entry.number;
+      await moveFile(path, this.#path("sent.json")).catch(() => this.save().then(drop));
+    } else await drop();
     entry.payload = undefined;
     this.#entries.delete(entry);
-    this.#budget.bytes -= entry.bytes;
+    this.#home.budget.bytes -= entry.bytes;
+    await this.#shelves.release(entry);
   }
 
   /** Stores the counts. If the disk is full, they stay in memory and go with the next frame. */
@@ -133,11 +144,8 @@ export class Lane {
     this.#saving = this.#saving.then(async () => {
       const state = { ...this.last, lostFrames: this.lostFrames, stopped: this.stopped };
       try {
-        await makeFolder(this.#folder);
-        await writeWhole(this.#path("state.json"), `${JSON.stringify(state)}\n`, {
-          ifExists: "replace",
-          draft: this.#path("state.draft"),
-        });
+        await this.#home.makeRoom(this.#folder);
+        await this.#write(this.#path("state.json"), `${JSON.stringify(state)}\n`, "state.draft");
         this.#unsaved = false;
       } catch {
         this.#unsaved = true;
@@ -146,11 +154,33 @@ export class Lane {
     await this.#saving;
   }
 
-  #path(name: string): string {
-    return join(this.#folder, name);
+  async #store(payload: Buffer): Promise<boolean> {
+    const { budget } = this.#home;
+    const bytes = this.#home.onDisk(payload.length);
+    if (budget.bytes + bytes > budget.limitBytes) return false;
+    const entry = { number: (this.#newest?.number ?? -1) + 1, bytes, payload };
+    const path = this.#shelves.pathOf(entry);
+    budget.bytes += bytes;
+    await this.#shelves.reserve(entry);
+    try {
+      await this.#home.makeRoom(dirname(path));
+      await this.#write(path, payload, "frame.draft");
+    } catch (error) {
+      budget.bytes -= bytes;
+      await this.#shelves.release(entry);
+      throw error;
+    }
+    if (this.#newest) this.#newest.payload = undefined;
+    this.#newest = entry;
+    this.#entries.add(entry);
+    return true;
   }
 
-  #pathOf({ number }: Entry): string {
-    return this.#path(`${String(number).padStart(12, "0")}.json`);
+  #write(path: string, content: Buffer | string, draft: string): Promise<unknown> {
+    return writeWhole(path, content, { ifExists: "replace", draft: this.#path(draft) });
+  }
+
+  #path(name: string): string {
+    return join(this.#folder, name);
   }
 }

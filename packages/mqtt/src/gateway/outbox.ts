@@ -1,7 +1,7 @@
 import type { Clock } from "@dppkit/core";
 import { fileError } from "@dppkit/store";
 import type { BrokerConnection, Delivery } from "../broker/connection";
-import { Bell, pause, untilAborted } from "../lifetime";
+import { atMost, Bell, pause, untilAborted } from "../lifetime";
 import { encodeFrame, type FleetFrame } from "../messages/frame";
 import type { Topics } from "../messages/topics";
 import { type Notify, Trouble } from "../notice";
@@ -10,6 +10,7 @@ import type { Spool } from "./spool";
 
 const BATCH = 16;
 const RETRY_MS = 2000;
+const CONNECT_MS = 5000;
 
 interface OutboxOptions {
   spool: Spool;
@@ -33,6 +34,8 @@ export class Outbox {
   readonly #routes = new Map<number, Route>();
   readonly #pumps = new Set<Promise<void>>();
   readonly #progress = new Bell();
+  readonly #connected = new Bell();
+  readonly #begun = new Set<Lane>();
   #connection: BrokerConnection | undefined;
 
   constructor(options: OutboxOptions) {
@@ -41,10 +44,11 @@ export class Outbox {
   }
 
   /** One call at a time for each detector. */
-  async add(frame: FleetFrame): Promise<void> {
-    const { spool } = this.#options;
+  async add(frame: FleetFrame, payload: Buffer = encodeFrame(frame)): Promise<void> {
+    const { spool, clock } = this.#options;
     const { lane, bell, losing } = this.#route(frame.header.detector);
-    const payload = encodeFrame(frame);
+    const isFirst = !this.#begun.has(lane);
+    this.#begun.add(lane);
     let why = `The spool has reached its limit of ${Number((spool.budget.limitBytes / 2 ** 20).toFixed(2))} MiB.`;
     try {
       if (await lane.append(frame.header, payload)) {
@@ -57,14 +61,15 @@ export class Outbox {
       why = fileError("use", spool.folder, error).message;
     }
     losing.raise(`${why} New frames of ${lane.detector} are lost, unless the broker takes them at once.`);
-    if (this.#isDone(await this.#publish(this.#connection, lane, payload))) return;
-    lane.lostFrames++;
-    await lane.save();
+    // The long frame after a kill is ready before the first connection is.
+    if (isFirst && !this.#connection) await atMost(clock, CONNECT_MS, this.#connected.next());
+    if (!this.#isDone(await this.#publish(this.#connection, lane, payload))) await lane.giveUp();
   }
 
   /** Sends over a connection until it ends. */
   async sendOver(connection: BrokerConnection): Promise<void> {
     this.#connection = connection;
+    this.#connected.ring();
     for (const route of this.#routes.values()) this.#startPump(route, connection);
     await untilAborted(connection.ended);
     this.#connection = undefined;

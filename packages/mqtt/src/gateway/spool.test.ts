@@ -1,9 +1,19 @@
-import { readdirSync, writeFileSync } from "node:fs";
+import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { expect, onTestFinished, test } from "vitest";
-import { NEXT_SERIES, quickClock, SERIES, sampleFrame, scratch } from "../fleet.fixture";
+import { expect, onTestFinished, test, vi } from "vitest";
+import { frameFiles, NEXT_SERIES, quickClock, SERIES, sampleFrame, scratch } from "../fleet.fixture";
 import { readFrame } from "../messages/frame";
 import { Spool } from "./spool";
+
+const disk = vi.hoisted(() => ({ clusterBytes: 0 }));
+
+// On FAT, the smallest file takes a whole cluster.
+vi.mock("node:fs/promises", async (original) => {
+  const fs = await original();
+  const stat = async (...args) =>
+    Object.assign(await fs.stat(...args), disk.clusterBytes && { blocks: disk.clusterBytes / 512 });
+  return { ...fs, stat };
+});
 
 async function open(folder: string, limitBytes = 2 ** 20) {
   const spool = await Spool.open(folder, limitBytes, quickClock(10));
@@ -64,10 +74,56 @@ test("a folder that is in use, newer or not a spool is refused", async () => {
   const [used, newer, home] = [scratch(), scratch("spool-v1"), scratch()];
   await open(used);
   await expect(open(used)).rejects.toMatchObject({ code: "FOLDER_IN_USE" });
-  writeFileSync(join(newer, ".dppkit", "format.json"), '{"format":"dppkit-spool","version":2}');
-  await expect(open(newer)).rejects.toThrow("version 2 of dppkit-spool");
+  writeFileSync(join(newer, ".dppkit", "format.json"), '{"format":"dppkit-spool","version":3}');
+  await expect(open(newer)).rejects.toThrow("version 3 of dppkit-spool");
   await expect(open(scratch("collection-v1"))).rejects.toThrow("is a collector's folder");
   writeFileSync(join(home, "thesis.tex"), "");
   await expect(open(home)).rejects.toThrow("is not empty");
   await expect(open(join(home, "thesis.tex"))).rejects.toMatchObject({ code: "FILE_FAILED" });
+});
+
+test("a spool of version 1 becomes version 2 with its first new frame, which goes after the old ones", async () => {
+  const folder = scratch("spool-v1");
+  const before = await open(folder);
+  await append(before, sampleFrame(0, { detector: 35908, series: NEXT_SERIES }));
+  await before.lock.release();
+  expect(JSON.parse(readFileSync(join(folder, ".dppkit", "format.json"), "utf8")).version).toBe(2);
+  const lane = (await open(folder)).lane(35908);
+  const payloads = await Promise.all(lane.oldest(10).map((entry) => lane.read(entry)));
+  expect(payloads.map((payload) => readFrame(payload).header.index)).toEqual([5, 6, 0]);
+  expect(lane).toMatchObject({ last: { series: NEXT_SERIES, frameCount: 1 }, lostFrames: 2 });
+  for (const entry of lane.oldest(10)) await lane.remove(entry, true);
+  expect(frameFiles(folder)).toEqual([]);
+});
+
+test("a folder takes a thousand frames, and goes when they have gone", async () => {
+  const folder = scratch("spool-v1");
+  writeFileSync(join(folder, "35908", "000000000997.json"), sampleFrame(7, { detector: 35908 }).payload);
+  const spool = await open(folder);
+  for (const index of [8, 9, 10]) await append(spool, sampleFrame(index, { detector: 35908 }));
+  const shelved = () => frameFiles(join(folder, "35908")).filter((path) => path.includes("/"));
+  expect(shelved()).toEqual([
+    "000000000/000000000998.json",
+    "000000000/000000000999.json",
+    "000000001/000000001000.json",
+  ]);
+  for (const entry of spool.lane(35908).oldest(10)) await spool.lane(35908).remove(entry, true);
+  expect(readdirSync(join(folder, "35908")).sort()).toEqual(["000000001", "sent.json", "state.json"]);
+});
+
+test("on a disk with clusters of 32 KiB, each small frame counts as one", async () => {
+  disk.clusterBytes = 32_768;
+  onTestFinished(() => void Object.assign(disk, { clusterBytes: 0 }));
+  const spool = await open(scratch(), 70_000);
+  const taken = [];
+  for (const index of [0, 1, 2]) taken.push(await append(spool, sampleFrame(index)));
+  expect([taken, spool.budget.bytes]).toEqual([[true, true, false], 65_536]);
+});
+
+test("a spool that was removed is not made again without its marker", async () => {
+  const folder = join(scratch(), "spool");
+  const spool = await open(folder);
+  rmSync(folder, { recursive: true });
+  await expect(append(spool, sampleFrame(0))).rejects.toMatchObject({ code: "ENOENT" });
+  expect((await open(folder)).lanes.size).toBe(0);
 });

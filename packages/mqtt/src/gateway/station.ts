@@ -6,27 +6,20 @@ import {
   type Transport,
   withSignals,
 } from "@dppkit/core";
-import { AcquisitionError, type Detector, openDetector } from "@dppkit/detector";
+import { type Detector, openDetector, type SeriesFrame } from "@dppkit/detector";
 import type { Spectrum } from "@dppkit/spectrum";
 import { pause } from "../lifetime";
-import { newSeriesId, type SeriesCause } from "../messages/frame";
 import type { DeviceState } from "../messages/status";
 import { messageOf, type Notify, Trouble } from "../notice";
 import type { Lane } from "./lane";
+import { saveLeftovers } from "./leftovers";
 import type { Outbox } from "./outbox";
+import { Recorder } from "./recorder";
 import type { Spool } from "./spool";
 
 const FIRST_BACK_OFF_MS = 1000;
 const MAX_BACK_OFF_MS = 30_000;
 const SWAP_CHECK_MS = 5000;
-
-const BREAKS: Record<SeriesCause, string> = {
-  "new-spool": "the gateway has no record of an earlier one",
-  "gateway-stopped": "the gateway was stopped",
-  "gateway-killed": "the gateway was killed, or lost power",
-  "counts-lost": "the detector restarted, or was cleared",
-  "device-failed": "the detector failed",
-};
 
 /** A detector for a gateway to run. */
 export interface GatewayDevice {
@@ -54,8 +47,6 @@ export interface Site extends MeasuringOptions {
   notify: Notify;
   /** The station that has, or last had, each detector. */
   holders: Map<number, Station>;
-  /** Why the next series of a detector begins, if its last one was in this run of the gateway. */
-  causes: Map<number, SeriesCause>;
 }
 
 /** Keeps a series running at one address, whatever happens to the device there. */
@@ -98,9 +89,7 @@ export class Station {
           onTrace,
           onWarning: ({ code, message }) => notify({ level: "warning", code, message }),
         });
-        const lane = this.#claim(detector);
-        await this.#configure(detector, signal);
-        await this.#measure(detector, lane, signal);
+        await this.#operate(detector, this.#claim(detector), signal);
       } catch (error) {
         const message = messageOf(error);
         if (signal.aborted) break;
@@ -139,13 +128,17 @@ export class Station {
     return spool.lane(number);
   }
 
-  async #configure(detector: Detector, signal: AbortSignal): Promise<void> {
-    const { config, rampVPerS, notify } = this.#site;
-    if (config === undefined) return;
-    // Sending it needlessly could cycle the supplies, and on old firmware wears the flash.
+  /** Sending it needlessly could cycle the supplies, and on old firmware wears the flash. */
+  async #needsConfig(detector: Detector, signal: AbortSignal): Promise<boolean> {
+    const { config } = this.#site;
+    if (config === undefined) return false;
     const differs = (await detector.diffConfig(config, { signal })).some(({ kind }) => kind === "different");
     // Nothing tells whether commands that go unchecked are in force.
-    if (!differs && !("unchecked" in config) && detector.identity.configured) return;
+    return differs || "unchecked" in config || !detector.identity.configured;
+  }
+
+  async #configure(detector: Detector, signal: AbortSignal): Promise<void> {
+    const { config = {}, rampVPerS, notify } = this.#site;
     const { notes, warnings } = await detector.configure(config, { rampVPerS, signal });
     const { address } = this.#device.transport;
     notify({ level: "info", code: "CONFIGURED", message: `${address} is configured.` });
@@ -155,48 +148,82 @@ export class Station {
     }
   }
 
-  async #measure(detector: Detector, lane: Lane, stopping: AbortSignal): Promise<void> {
-    const { timeS = 1, causes } = this.#site;
-    const record = this.#recorder(lane);
+  /** Carries on a series that was interrupted, and otherwise begins a new one. */
+  async #operate(detector: Detector, lane: Lane, signal: AbortSignal): Promise<void> {
+    const { name, outbox, spool, notify } = this.#site;
+    const needsConfig = await this.#needsConfig(detector, signal);
+    const interrupted = new Recorder(name, lane, outbox);
+    if (interrupted.resume) {
+      await interrupted.resend();
+      // Counts that were made under the old settings are fetched before those change.
+      await this.#measure(
+        detector,
+        interrupted,
+        signal,
+        needsConfig ? interrupted.resume.index + 1 : undefined,
+      );
+      if (signal.aborted) return;
+    }
+    const notice = await saveLeftovers(detector, lane, spool, signal);
+    if (notice) notify(notice);
+    if (needsConfig) await this.#configure(detector, signal);
+    await this.#measure(detector, new Recorder(name, lane, outbox), signal);
+  }
+
+  async #measure(
+    detector: Detector,
+    recorder: Recorder,
+    stopping: AbortSignal,
+    count?: number,
+  ): Promise<void> {
+    const { timeS = 1 } = this.#site;
     const swapped = new AbortController();
     const unwatch = this.#watch(detector, swapped);
     try {
       await withSignals([stopping, swapped.signal], async (signal) => {
-        // The device counts on while it is out of reach, so waiting for it loses nothing.
-        const frames = detector.series({ timeS, signal, offlineTimeoutS: Number.POSITIVE_INFINITY });
-        for await (const { index: _, ...spectrum } of frames) await record(spectrum);
+        const frames = detector.series({
+          timeS,
+          count,
+          signal,
+          // The device counts on while it is out of reach, so waiting for it loses nothing.
+          offlineTimeoutS: Number.POSITIVE_INFINITY,
+          resume: recorder.resume,
+          onPosition: (position) => recorder.keep(position),
+        });
+        for await (const frame of frames) {
+          this.#tell(frame, recorder);
+          await recorder.record(frame);
+        }
       });
     } catch (error) {
-      if (error instanceof AcquisitionError && error.spectrum.realTimeS) await record(error.spectrum);
-      const cause = isDppError(error, "RUN_LOST") ? "counts-lost" : "device-failed";
-      if (this.#frames > 0) causes.set(lane.detector, cause);
+      // A device that is out of reach counts on, so its series stays open.
+      const isOpen =
+        !swapped.signal.aborted && (stopping.aborted || (isDppError(error) && error.kind === "link"));
+      if (isDppError(error, "RUN_LOST")) await recorder.end("counts-lost");
+      else if (!isOpen) await recorder.end("device-failed");
       throw swapped.signal.aborted ? swapped.signal.reason : error;
     } finally {
       unwatch();
     }
+    const status = await detector.status().catch(() => undefined);
+    const left = status && { realTimeS: status.realTimeS, slowCount: status.slowCount };
+    await recorder.end(stopping.aborted ? "gateway-stopped" : "reconfigured", left);
   }
 
-  /** Gives the function that numbers and sends the frames of one new series. */
-  #recorder(lane: Lane): (spectrum: Spectrum) => Promise<void> {
-    const { name, outbox, causes, notify } = this.#site;
-    const { detector, last: previous, stopped } = lane;
-    const cause =
-      causes.get(detector) ?? (previous ? (stopped ? "gateway-stopped" : "gateway-killed") : "new-spool");
-    const header = { version: 1 as const, detector, gateway: name, series: newSeriesId() };
-    const message = `A new series begins here, because ${BREAKS[cause]}.`;
-    return async (measured) => {
-      const index = this.#frames++;
-      const warnings = [{ code: "BREAK", message }, ...(measured.warnings ?? [])];
-      const spectrum = index === 0 ? { ...measured, warnings } : measured;
-      this.latest = measured;
-      this.model = measured.device?.model;
-      if (index === 0) {
-        const begun = `${this.model} ${detector} at ${this.state.address} has begun the series ${header.series}.`;
-        notify({ level: "info", code: "SERIES_BEGUN", message: begun });
-        for (const { code, message } of measured.warnings ?? []) notify({ level: "warning", code, message });
-      }
-      await outbox.add({ header: { ...header, index, cause, previous }, spectrum });
-    };
+  #tell(frame: SeriesFrame, { origin }: Recorder): void {
+    const { notify } = this.#site;
+    const { index, position: _, ...spectrum } = frame;
+    const has = (wanted: string): boolean => frame.warnings?.some(({ code }) => code === wanted) === true;
+    this.latest = spectrum;
+    this.model = frame.device?.model;
+    this.#frames++;
+    const device = `${this.model} ${this.#detector} at ${this.state.address}`;
+    if (index === 0 || has("RESUMED")) {
+      const [code, did] = index === 0 ? ["SERIES_BEGUN", "has begun"] : ["SERIES_RESUMED", "carries on with"];
+      notify({ level: "info", code, message: `${device} ${did} the series ${origin.series}.` });
+    }
+    for (const { code, message } of frame.warnings ?? [])
+      if (this.#frames === 1 || code === "CLOCK_STEP") notify({ level: "warning", code, message });
   }
 
   /** Follows the link's state. A link waits for its own device for ever, even if another has replaced it. */

@@ -11,7 +11,12 @@ const SERIES = /^\d{8}T\d{6}Z-[0-9a-f]{8}$/;
 
 /** Why a series began. A reader must accept words that are not listed here. */
 export type SeriesCause =
-  "new-spool" | "gateway-stopped" | "gateway-killed" | "counts-lost" | "device-failed";
+  "new-spool" | "gateway-stopped" | "gateway-killed" | "counts-lost" | "device-failed" | "reconfigured";
+
+/** Whether counts may have been lost in the break that has this cause. */
+export function followsLoss(cause: string): boolean {
+  return ["gateway-killed", "counts-lost", "device-failed"].includes(cause);
+}
 
 /** How far a series got. */
 export interface SeriesEnd {

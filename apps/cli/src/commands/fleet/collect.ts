@@ -33,16 +33,18 @@ function gapsText(gaps: readonly FrameGap[]): string {
 async function check(context: Context, folders: string[]): Promise<void> {
   const { checkCollection } = await import("@dppkit/mqtt");
   const all = await checkCollection(folders, { signal: context.signal });
-  const rows = all.map(({ detector, series, gateway = "", cause = "", frameCount, gaps }) => [
+  const rows = all.map(({ detector, series, gateway = "", cause = "", frameCount, gaps, followsLoss }) => [
     ...[String(detector), series, gateway, cause],
     formatNumber(frameCount),
-    gapsText(gaps),
+    followsLoss
+      ? ["counts in the break before", ...(gaps.length > 0 ? [gapsText(gaps)] : [])].join("; ")
+      : gapsText(gaps),
   ]);
   const heading = ["Detector", "Series", "Gateway", "Began after", "Frames", "Missing"];
   context.report({ series: all }, () =>
     rows.length > 0 ? table([heading, ...rows], [0, 4]) : ["No frames are stored."],
   );
-  if (all.some(({ gaps }) => gaps.length > 0)) context.exitStatus = 1;
+  if (all.some(({ gaps, followsLoss }) => gaps.length > 0 || followsLoss)) context.exitStatus = 1;
 }
 
 async function collect(context: Context, flags: CollectFlags): Promise<void> {
@@ -97,7 +99,7 @@ export function collectCommand(program: Command, context: Context): void {
     .addOption(
       new Option(
         "--check <folder...>",
-        "list the series and gaps in these folders; exit with 1 on a gap",
+        "list the series and gaps in these folders; exit with 1 if frames or counts are missing",
       ).conflicts(["broker", "output", "name", "group", "retire"]),
     );
   addBrokerOptions(command).action((flags: CollectFlags) =>

@@ -1,0 +1,145 @@
+import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { simulateDetector } from "@dppkit/simulator";
+import { fromSpectrumJson } from "@dppkit/spectrum";
+import { expect, onTestFinished, test } from "vitest";
+import { scriptedBroker } from "../broker/scripted-broker.fixture";
+import { frameFiles, quickClock, SERIES, scratch, until } from "../fleet.fixture";
+import { startGateway } from "./gateway";
+import { Spool } from "./spool";
+
+const sum = (counts: Iterable<number>) => [...counts].reduce((a, b) => a + b, 0);
+
+/** Gateways on one device. A killed one is cut off from it, and leaves a copy of its spool. */
+async function site(spoolFolder = scratch()) {
+  const broker = await scriptedBroker();
+  const clock = quickClock(20);
+  const device = simulateDetector({ clock, serialNumber: 35908 });
+  const frames = () => {
+    const named = broker
+      .on("detectors/35908/frame")
+      .map((json) => [`${json.frame.series} ${json.frame.index}`, json]);
+    return [...new Map(named).values()];
+  };
+  const world = { broker, device, frames, spoolFolder, start, notices: [] };
+  async function start(more = {}) {
+    const gateway = await startGateway({
+      broker: { url: broker.url },
+      name: "hall",
+      devices: [{ transport: device.transport() }],
+      spoolFolder: world.spoolFolder,
+      clock,
+      onNotice: (notice) => world.notices.push(notice),
+      ...more,
+    });
+    onTestFinished(() => gateway.close());
+    const makes = (more: number) => {
+      const wanted = frames().length + more;
+      return until(() => frames().length >= wanted);
+    };
+    async function kill() {
+      device.unplug();
+      await until(() => gateway.status().devices[0].online === false && gateway.status().spool.frames === 0);
+      const copy = scratch();
+      cpSync(world.spoolFolder, copy, { recursive: true, filter: (path) => !path.includes("lock-") });
+      broker.up = false;
+      broker.drop();
+      await gateway.close();
+      world.spoolFolder = copy;
+      broker.up = true;
+      device.plug();
+    }
+    return { ...gateway, makes, kill };
+  }
+  return world;
+}
+
+const counted = (frames) => sum(frames.map(({ counts }) => sum(counts)));
+const causes = (frames) => frames.filter(({ frame }) => frame.index === 0).map(({ frame }) => frame.cause);
+const leftovers = (spool: string) =>
+  readdirSync(join(spool, ".dppkit", "leftovers")).map((name) =>
+    fromSpectrumJson(JSON.parse(readFileSync(join(spool, ".dppkit", "leftovers", name), "utf8"))),
+  );
+
+test("a gateway that is stopped while its device is away, or killed, carries on with the same series", async () => {
+  const { device, frames, start, notices } = await site();
+  const first = await start();
+  await first.makes(2);
+  device.unplug();
+  await first.close();
+  device.plug();
+  const second = await start();
+  await second.makes(2);
+  await second.kill();
+  const third = await start();
+  await third.makes(2);
+  await third.close();
+  const fourth = await start();
+  await fourth.makes(1);
+  await fourth.close();
+  expect(counted(frames())).toBe(device.truth.acceptedTotal);
+  expect(causes(frames())).toEqual(["new-spool", "gateway-stopped"]);
+  expect(notices.map(({ code }) => code).filter((code) => /RESUMED|LEFTOVERS/.test(code))).toEqual([
+    "SERIES_RESUMED",
+    "RESUMED",
+    "SERIES_RESUMED",
+    "RESUMED",
+  ]);
+});
+
+test("counts from before a new configuration are fetched first", async () => {
+  const { device, frames, start } = await site();
+  const first = await start();
+  await first.makes(2);
+  await first.kill();
+  const second = await start({ config: { channels: 256 } });
+  await until(() => frames().at(-1).counts.length === 256);
+  await second.close();
+  expect(counted(frames())).toBe(device.truth.acceptedTotal);
+  expect(causes(frames())).toEqual(["new-spool", "reconfigured"]);
+});
+
+test("a restart of the device is the cause, though a gateway was stopped in between", async () => {
+  const { device, frames, start, notices } = await site();
+  const first = await start();
+  await first.makes(2);
+  await first.kill();
+  device.reboot();
+  // Its clock stands still, so it is stopped before it tries again.
+  const second = await start({ clock: quickClock(0.2) });
+  await until(() => notices.some(({ message }) => message.includes("has restarted")));
+  await second.close();
+  await (await start()).makes(1);
+  expect(causes(frames())).toEqual(["new-spool", "counts-lost"]);
+});
+
+test("without a position, as in a spool of version 1, the device's counts are saved before it is cleared", async () => {
+  const world = await site();
+  const first = await world.start();
+  await first.makes(2);
+  await first.kill();
+  world.spoolFolder = scratch("spool-v1");
+  const second = await world.start();
+  await until(() => causes(world.frames()).length === 2);
+  await second.close();
+  const after = world.frames().filter(({ frame }) => frame.cause === "gateway-killed");
+  expect(after[0].frame.previous).toEqual({ series: SERIES, frameCount: 7 });
+  expect(counted([...leftovers(world.spoolFolder), ...after])).toBe(world.device.truth.acceptedTotal);
+});
+
+test.each([
+  ["as it is stored", 3, () => undefined],
+  ["if its frame never followed", 2, (lane) => rmSync(join(lane, frameFiles(lane).at(-1)))],
+  [
+    "not if it is torn",
+    undefined,
+    (lane) => writeFileSync(join(lane, "position-b"), "dppkit-book", { flag: "w" }),
+  ],
+])("a spool of version 2 gives the bookmark that agrees with its frames: %s", async (_, index, change) => {
+  const folder = scratch("spool-v2");
+  change(join(folder, "35908"));
+  const spool = await Spool.open(folder, 2 ** 20, quickClock(10));
+  await spool.lock.release();
+  expect(spool.lane(35908).bookmarks.latest?.position.index).toBe(index);
+  expect(spool.lane(35908).last.frameCount).toBe(index ?? 3);
+});
