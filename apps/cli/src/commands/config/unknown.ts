@@ -18,7 +18,7 @@ export function withUnknown(context: Context, file: ConfigFile, { unknown }: Unk
   if (unknown) return allowUnknown(file, unknown);
   if (file.problems.some((problem) => problem.unknown))
     context.note(
-      "If what dppkit does not know here is no misspelling, add --unknown skip or --unknown send.",
+      "Some commands or words are unknown. If they are spelt right, add --unknown skip or --unknown send.",
     );
   return file;
 }

@@ -56,6 +56,12 @@ test("tells of a loss, on the display and afterwards", async () => {
   expect(stderr).toMatch(/█.*full FIFO.*warning: The recording marks where events were lost\. It has/s);
 });
 
+test("old firmware's 16-bit time base gets a warning, when recording and when exporting", async () => {
+  const { record, convert } = bench({ firmware: "6.08.03" });
+  expect((await record(["--sync", "notimetag", "--clock", "1000"])).stdout).toContain("times are 0.1% off");
+  expect((await convert("run.csv")).stderr).toMatch(/warning: Firmware 6\.08\.03 has an error of 0\.1%/);
+});
+
 test("Ctrl-C keeps a whole recording", async () => {
   const { device, record, convert } = bench();
   const interrupt = new AbortController();

@@ -8,9 +8,15 @@ const CAUSES: Record<Gap["reason"], string> = {
   slowConsumer: "slow disk",
 };
 
-export function ratesText({ rateCps, deadTime }: ListModeSummary): string {
-  const rate = quantity(rateCps ?? 0, "counts/s");
-  return deadTime ? `${rate}, dead time ${percent(deadTime.fraction)}` : `${rate}`;
+const DOUBTS: Record<string, string> = {
+  TIME_BASE: "warning: this firmware's times are 0.1% off",
+  FORMAT_UNCERTAIN: "warning: this firmware leaves the format in doubt",
+};
+
+export function ratesText({ rateCps, deadTime, warnings = [] }: ListModeSummary): string {
+  const doubts = warnings.map(({ code }) => ` (${DOUBTS[code] ?? code})`).join("");
+  const rate = `${quantity(rateCps ?? 0, "counts/s")}${doubts}`;
+  return deadTime ? `${rate}, dead time ${percent(deadTime.fraction)}` : rate;
 }
 
 export function totalsText({ elapsedS, acceptedCount }: ListModeSummary): string {
