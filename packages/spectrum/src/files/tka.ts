@@ -8,11 +8,9 @@ import { extensionOf, firstLine, type ReadOptions, unpadded } from "./text";
 
 /** Nothing but its name tells it from a column of counts. */
 export function looksLikeTka(lines: readonly string[], { fileName }: ReadOptions): boolean {
+  if (extensionOf(fileName) !== "tka") return false;
   const first = firstLine(lines.filter((line) => !line.startsWith("#")));
-  return (
-    extensionOf(fileName) === "tka" &&
-    (parseNumber(unpadded(first)) !== undefined || !/\d[\s,;]+\d/.test(lines.at(-1) ?? ""))
-  );
+  return parseNumber(unpadded(first)) !== undefined || !/\d[\s,;]+\d/.test(lines.at(-1) ?? "");
 }
 
 export function parseTka(lines: readonly string[]): Spectrum {

@@ -25,9 +25,13 @@ const SPECTRA = [
   subtractBackground(fullSpectrum(), { ...fullSpectrum(), liveTimeS: 17 }),
   rebin(fullSpectrum(), 4),
 ];
+const CUBICS = [5, -40].map((offset) => ({
+  ...fullSpectrum(),
+  calibration: { coefficientsKev: [offset, 3, -1e-4, 2e-6] },
+}));
 
-const saveAll = (format) =>
-  SPECTRA.map((spectrum, index) => {
+const saveAll = (format, spectra = SPECTRA) =>
+  spectra.map((spectrum, index) => {
     const path = join(folder, `${index}.${format}`);
     writeFileSync(path, writeSpectrum(spectrum, format));
     return path;
@@ -54,7 +58,7 @@ const validate = (paths) =>
   });
 
 test("every N42 file is valid by the standard's schema", () => {
-  const paths = saveAll("n42");
+  const paths = saveAll("n42", [...SPECTRA, ...CUBICS]);
   expect(validate(paths).stderr.trim().split("\n")).toEqual(paths.map((path) => `${path} validates`));
 });
 

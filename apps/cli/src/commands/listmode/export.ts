@@ -2,7 +2,7 @@ import { stat } from "node:fs/promises";
 import { DppError, isDppError } from "@dppkit/core";
 import { type ListModeItem, type Recording, Totals, toCsv, toSpectrum } from "@dppkit/listmode";
 import { openRecording } from "@dppkit/listmode/node";
-import { formatForFileName, OUTPUT_EXTENSIONS, writeSpectrum } from "@dppkit/spectrum/formats";
+import { formatForFileName, OUTPUT_EXTENSIONS, writeSpectrum, writeWarnings } from "@dppkit/spectrum/formats";
 import type { Context } from "../../context";
 import { type Content, prepareOutput } from "../../files/output";
 import { fileError } from "../../files/system-error";
@@ -20,7 +20,7 @@ export interface ExportOptions {
 
 type Convert = (recording: Recording, onItem: (item: ListModeItem) => void) => Promise<Content>;
 
-function converterFor(output: string, { spectrum, channels }: ExportOptions): Convert {
+function converterFor(context: Context, output: string, { spectrum, channels }: ExportOptions): Convert {
   const extension = /\.[^.\\/]*$/.exec(output.toLowerCase())?.[0] ?? "";
   if (extension === ".parquet" && spectrum)
     throw usageError("Parquet holds events. Leave out --spectrum, or choose another format.");
@@ -36,8 +36,13 @@ function converterFor(output: string, { spectrum, channels }: ExportOptions): Co
     throw usageError(
       `${output} names no format. End it in one of .parquet ${Object.keys(OUTPUT_EXTENSIONS).join(" ")}`,
     );
-  return async (recording, onItem) =>
-    writeSpectrum(await toSpectrum(recording, { channels, onItem }), formatForFileName(output));
+  const format = formatForFileName(output);
+  return async (recording, onItem) => {
+    const histogram = await toSpectrum(recording, { channels, onItem });
+    context.live.clear();
+    for (const { message } of writeWarnings(histogram, format)) context.warn(`${output}: ${message}`);
+    return writeSpectrum(histogram, format);
+  };
 }
 
 function watcher(context: Context, totals: Totals, fileBytes: number): (item: ListModeItem) => void {
@@ -73,7 +78,7 @@ export async function exportEvents(
   output: string,
   options: ExportOptions,
 ): Promise<void> {
-  const convert = converterFor(output, options);
+  const convert = converterFor(context, output, options);
   const { size } = await stat(input).catch((cause: unknown) => {
     throw fileError("read", input, cause);
   });

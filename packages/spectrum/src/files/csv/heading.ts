@@ -9,8 +9,13 @@ import { cellNumber, isNumeric } from "./decimals";
 const COMMENT_MARK = /^(#+L\s|#+|%|\/\/)\s*/;
 const UNIT = /^([([].*|.*[)\]]|\/.*|[km]?ev|in|#|no\.?|nr\.?|number|index|rate|per|s)$/i;
 
-export const isComment = ({ cells }: Row): boolean =>
-  /^(#(?![A-Z/0]+[!?]?$)|#[A-Z]$|%|\/\/)/.test(cells[0] ?? "");
+/** Enough to name every column. A longer row is not worth parting in every way. */
+export const LONGEST_HEADING = 20_000;
+const SHEET_ERROR = /^#(N\/A|NV|[A-Z/0]+[!?])$/;
+const PLAIN_NAME = /^([a-z]|d[xy]|time|data|values?|.*(err|sigma|unc|std).*)$/i;
+
+export const isComment = ({ cells: [first = ""] }: Row): boolean =>
+  COMMENT_MARK.test(first) && !SHEET_ERROR.test(first);
 
 /** Joins each unit to the name before it, until there are as many names as columns. */
 function joinUnits(words: readonly string[], width: number): string[] {
@@ -59,6 +64,7 @@ export function headingOf(
   body: readonly Row[],
   separator: string | undefined,
 ): string[] | undefined {
+  if (row.text.length > LONGEST_HEADING) return undefined;
   const width = body.slice(0, 20).reduce((most, { cells }) => Math.max(most, cells.length), 0);
   const narrowest = body.slice(0, 20).reduce((least, { cells }) => Math.min(least, cells.length), width);
   const comment = isComment(row);
@@ -72,20 +78,27 @@ export function headingOf(
   }
   const inWords = (names: readonly string[]): boolean => !names.some(isNumeric);
   const all = readings(row, separator, width).filter(inWords);
-  const exact =
-    all.find((names) => names.length === width) ??
-    all.find((names) => names.length === narrowest && narrowest > 1);
-  if (exact) return !comment || (exact.some(namesColumn) && axesRise(exact, body)) ? exact : undefined;
-  // The last columns may be empty.
   const [own = []] = readings(row, separator, width);
-  const wider = separator !== " " && own.length > width && inWords(own) && own.some(namesColumn);
-  return wider && (!comment || own.some(namesCounts)) ? own : undefined;
+  // Parted as the table is, the row needs no more proof. The last columns may be empty.
+  if (separator !== " " && own.length >= width && inWords(own)) {
+    const named = own.some(comment ? namesCounts : namesColumn);
+    if (own.length > width) return named ? own : undefined;
+    if (named || !comment) return own;
+  }
+  const exact = [width, narrowest]
+    .map((count) => all.find((names) => names.length === count && count > 1))
+    .find(Boolean);
+  if (!exact || (!comment && separator === " " && exact.length === row.cells.length)) return exact;
+  const known = exact.filter((name) => namesColumn(name) || PLAIN_NAME.test(name));
+  const plausible = namesAxis(exact[0] ?? "") || known.length * 2 > exact.length;
+  return plausible && axesRise(exact, body) ? exact : undefined;
 }
 
 /** A second heading row, of units alone. */
 export function isUnitRow({ cells }: Row): boolean {
   return (
-    cells.some((cell) => /ev/i.test(cell)) &&
+    cells.length > 0 &&
+    (cells.length > 1 || /ev/i.test(cells[0] ?? "")) &&
     cells.every((cell) => /^([([].*[)\]]|[km]?ev|-|#)?$/i.test(cell))
   );
 }

@@ -21,7 +21,9 @@ test.each([
   `#L channel  counts\n${rows((n, i) => `${i} ${n}`)}\n# end`,
   `ROI,low,high\n1,10,20\n2,30,40\n\n${TABLE}\nTotal,1241`,
   `Channel,Energy,Counts\n${rows((n, i) => `${i},0,${n}`)}`,
-  "7\n1200\n# paused\n30\n4",
+  "7\n1200\n# paused\n30\n4\n#END",
+  `# x y err\n${rows((n, i) => `${i} ${n} 0.5`)}`,
+  `\`\`\`csv\n${TABLE.replace("\n", "\n-,(1)\n")}\n\`\`\``,
 ])("%j gives its counts and nothing else", (file) => {
   const { counts, calibration, warnings } = readSpectrum(file);
   expect({ counts, calibration, warnings }).toEqual({ counts: COUNTS });
@@ -31,6 +33,8 @@ test.each([
   `# Energy (eV) Counts (raw)\n${rows((n, i) => `${500 + 250 * i} ${n}`)}`,
   `Energy in eV Counts\n${rows((n, i) => `${500 + 250 * i} ${n}`)}`,
   `Energy\tCounts\n(eV)\t\n${rows((n, i) => `${500 + 250 * i}\t${n}`)}`,
+  `Background counts\n${rows((n, i) => `${0.5 + 0.25 * i},${n}`)}`,
+  `# Background counts\n${rows((n, i) => `${0.5 + 0.25 * i} ${n}`)}`,
   "keV counts\n0,50 7\n0,75 1200\n1,00 30\n1,25 4",
   `Energy Equation,0.5keV+0.25*Ch+0.0*Ch^2\nFWHM Equation,1+2*Ch\n${TABLE}`,
   `# E (eV) = 250 * channel + 500\n${TABLE}`,
@@ -98,6 +102,14 @@ test("a missing row is not hidden by a cubic, nor a second table by its heading"
   const gap = Array.from({ length: 200 }, (_, i) => `${(i < 150 ? i : i + 1) / 2},5`).join("\n");
   expect(failure(() => readSpectrum(`keV,counts\n${gap}`)).code).toBe("AMBIGUOUS_FILE");
   expect(failure(() => readSpectrum(`channel,counts\n0,1\n1,2\n${TABLE}`)).code).toBe("MALFORMED_FILE");
+});
+
+test.each([
+  "channel,keV,counts\n0,0.5,\n1,0.75,",
+  "Channel,Energy,Counts\n0,,\n1,,",
+  "# channel,counts\n0,\n1,",
+])("no other column stands in for the empty counts of %j", (file) => {
+  expect(failure(() => readSpectrum(file)).message).toContain("lacks a count");
 });
 
 test("a .tka file without its name has a warning", () => {

@@ -2,7 +2,7 @@ import { SpectrumError } from "../../errors";
 import type { Row } from "./cells";
 import { namesColumn } from "./columns";
 import { isNumeric } from "./decimals";
-import { headingOf, isComment, isUnitRow } from "./heading";
+import { headingOf, isComment, isUnitRow, LONGEST_HEADING } from "./heading";
 
 export interface Table {
   /** The rows above, among and below the counts. */
@@ -17,7 +17,8 @@ export interface Table {
 const MOST_STRAY_ROWS = 32;
 
 const startsWithNumber = ({ cells }: Row): boolean => isNumeric(cells.find(Boolean) ?? "");
-const isRule = ({ text }: Row): boolean => /^[\s#%]*[-=_*]{3}[-=_*\s,;|+]*$|^\s*#+\s*$/.test(text);
+const isRule = ({ text }: Row): boolean =>
+  text.length <= LONGEST_HEADING && /^[\s#%]*[-=_*]{3}[-=_*\s,;|+]*$|^\s*(#+|```\w*)\s*$/.test(text);
 
 /** The first row of numbers, or the first after a heading that has only a few of them above it. */
 function findStart(rows: readonly Row[], separator: string | undefined): number {

@@ -1,7 +1,7 @@
 // ANSI N42.42-2006. A spectrum may stand at any depth, and its calibration in it, above it or anywhere by ID.
 
 import { XmlElement } from "@rgrove/parse-xml";
-import { substituted } from "../../calibration";
+import { MOST_TERMS } from "../../calibration";
 import { malformed, quote } from "../../errors";
 import type { Spectrum, SpectrumWarning } from "../../spectrum";
 import { calibrationOfAxis, calibrationOfTerms, NO_CURVE, unusedCalibration } from "../axis";
@@ -77,7 +77,9 @@ function parseCalibration(
     return {};
   }
   // A full-range fraction is a polynomial in the channel divided by the number of channels.
-  const terms = /^Full/i.test(model) ? substituted(values, 1 / channelCount, 0) : values;
+  const terms = /^Full/i.test(model)
+    ? values.map((value, power) => (power < MOST_TERMS ? value / channelCount ** power : value))
+    : values;
   const calibration = calibrationOfTerms(terms, warnings);
   const pairs = descendants(document.root, "Deviation").map((pair) => textOf(pair).trim().split(/\s+/)[1]);
   if (calibration && pairs.some((offset) => Number(offset))) warnings.push(DEVIATIONS_NOT_APPLIED);

@@ -1,4 +1,5 @@
 import type { XmlElement } from "@rgrove/parse-xml";
+import { MOST_TERMS } from "../../calibration";
 import { malformed, quote } from "../../errors";
 import type { Spectrum, SpectrumDevice, SpectrumWarning } from "../../spectrum";
 import type { Parsed } from "../annotations";
@@ -45,7 +46,7 @@ function parseCalibration(
     return { calibration };
   }
   const terms = numbersOf(document, element, "CoefficientValues");
-  if (remarksOf([element]).includes(EDGES_REMARK))
+  if (terms.length <= MOST_TERMS && remarksOf([element]).includes(EDGES_REMARK))
     return {
       calibration: calibrationOfTerms(fromEdges({ coefficientsKev: terms }).coefficientsKev, warnings),
     };
