@@ -1,0 +1,126 @@
+import { PHYSICS } from "../detector";
+import { type Blend, blendsOf, joined } from "../lines/blends";
+import type { LineFamily } from "../lines/family";
+import { bell, clamp } from "../numbers";
+import { peakAt, type Scene, type ScenePeak, significanceOf } from "./scene";
+
+/** A blend of a family, and the index of the peak that it falls in, or −1. */
+export interface Placed {
+  blend: Blend;
+  peak: number;
+}
+
+/** What a family takes of a peak. */
+export interface Claim extends Placed {
+  area: number;
+  /** The standard deviations by which the peak is off the line. */
+  offset: number;
+}
+
+/** How well a family accounts for one peak, given all its other lines. */
+export interface Verdict {
+  family: LineFamily;
+  /** About the logarithm of the odds. */
+  score: number;
+  /** The first is on the peak in question. */
+  claims: [Claim, ...Claim[]];
+  /** Lines that had to be seen, and are not. */
+  missing: Blend[];
+  /** Whether the family's strongest line is one of those that it alone accounts for. */
+  ownsMainLine: boolean;
+}
+
+/** Any family must earn this much, since some line is near any energy. */
+const ENTRY_COST = 2;
+/** A shield that let less through above this energy would hide the source. */
+const HEAVIEST_SHIELD_KEV = 160;
+
+/** A family's blends within the scene's range, strongest first, one to a peak. */
+export function place(scene: Scene, { lines }: LineFamily): Placed[] {
+  const seen = lines.filter(({ energyKev }) => energyKev > scene.lowKev && energyKev < scene.highKev);
+  const placed: Placed[] = [];
+  for (const blend of blendsOf(seen, (kev) => 1.4 * scene.sigmaKev(kev), PHYSICS[scene.detector].efficiency)) {
+    const peak = peakAt(scene, blend.kev, scene.toleranceKev(blend.kev));
+    const sharing = peak < 0 ? undefined : placed.find((one) => one.peak === peak);
+    if (sharing) sharing.blend = joined(sharing.blend, blend);
+    else placed.push({ blend, peak });
+  }
+  return placed;
+}
+
+/**
+ * The factors by which a line may be weaker or stronger than the table makes it beside another. Neither the
+ * absorbers, nor the detector's size, nor how the shells were excited is known.
+ */
+function ratioLimits(scene: Scene, blend: Blend, known: Blend): [low: number, high: number] {
+  const { efficiency } = PHYSICS[scene.detector];
+  const cutKev = Math.min(1.05 * known.kev, HEAVIEST_SHIELD_KEV);
+  const absorption = Math.exp((cutKev / known.kev) ** 2.7 - (cutKev / blend.kev) ** 2.7);
+  const [shell, knownShell] = [blend.lines[0]?.shell, known.lines[0]?.shell];
+  const slack = Math.exp(
+    (shell === knownShell ? 0.15 : 0.7) +
+      0.3 * Math.abs(Math.log(blend.kev / known.kev)) +
+      0.35 * Math.abs(Math.log(efficiency(blend.kev) / efficiency(known.kev))),
+  );
+  // An absorption edge between two lines takes more of the upper one.
+  return [(0.6 * Math.min(1, absorption)) / slack, Math.max(1, absorption) * slack];
+}
+
+/** What it is worth to account for a peak: more for a clear one, and for a large one. */
+export function worthOf(scene: Scene, peak: ScenePeak, area: number): number {
+  const clear = Math.min(4, (area / peak.error) ** 2 / 8);
+  return (clear + Math.log1p((20 * area) / scene.largest) * (clear / 4)) * (peak.shape === "line" ? 1 : 0.5);
+}
+
+/** How far a peak is from a blend that makes up `share` of it, in standard deviations. */
+function offsetOf(scene: Scene, peak: ScenePeak, blend: Blend, share: number): number {
+  const counting = (1.3 * peak.sigmaKev) / significanceOf(peak);
+  const pull = 0.8 * peak.sigmaKev * (1 - clamp(share, 0, 1));
+  return (peak.kev - blend.kev) / Math.hypot(scene.toleranceKev(blend.kev), counting, pull, 0.4 * blend.spreadKev);
+}
+
+/** Supposes that a family made what is `left` of the `anchor` peak, and looks for its other lines. */
+export function judge(scene: Scene, family: LineFamily, placed: readonly Placed[], anchor: Placed, left: readonly number[]): Verdict {
+  const peak = scene.peaks[anchor.peak] as ScenePeak;
+  const open = left[anchor.peak] ?? 0;
+  const others = placed
+    .filter((one) => one !== anchor)
+    .map((one) => {
+      const ratio = one.blend.weight / anchor.blend.weight;
+      const [low, high] = ratioLimits(scene, one.blend, anchor.blend);
+      const own = scene.peaks[one.peak];
+      // A hump or an edge is wider than the filter, which measures only a part of it.
+      const room = own ? own.area * (own.shape === "line" ? 1 : 2) + 2 * own.error : scene.hiddenArea(one.blend.kev);
+      return { ...one, own, ratio, low, high, room };
+    });
+  // A strong line limits how much of the peak can be this family's. A weak one only counts against it.
+  const area = Math.min(open, ...others.filter(({ ratio }) => ratio > 0.5).map(({ room, ratio, low }) => room / (ratio * low)));
+  const offset = offsetOf(scene, peak, anchor.blend, area / peak.area);
+  const claims: Verdict["claims"] = [{ ...anchor, area, offset }];
+  const missing: Blend[] = [];
+  const fit = bell(offset / 1.5);
+  let score = worthOf(scene, peak, open) * (area / open) * fit - ENTRY_COST - offset ** 2 / 6;
+  let absorber = 0;
+let ownsMainLine = anchor.blend.weight > 0.6 * (placed[0]?.blend.weight ?? 0);
+  for (const { blend, peak: index, own, ratio, low, high, room } of others) {
+    const expected = area * ratio;
+    if (expected * low > room) {
+      missing.push(blend);
+      score -= Math.min(3.5, 1 + 2 * Math.log((expected * low) / room)) * Math.min(1, 10 * ratio);
+    } else if (expected > room) {
+      // An absorber could have hidden it, but the case is the weaker for needing one.
+      absorber = Math.max(absorber, Math.min(ratio > 1 ? 2.5 : 0.7, 0.6 * Math.log(expected / room)));
+    }
+    if (!own) continue;
+    const most = (area + peak.error) * ratio * high;
+    const away = offsetOf(scene, own, blend, most / own.area);
+    if (Math.abs(away) > 3.5) continue;
+    const taken = Math.min(left[index] ?? 0, most);
+    claims.push({ blend, peak: index, area: taken, offset: away });
+    if (taken <= 0) continue;
+    const agreement = Math.min(1, (most + own.error) / (left[index] ?? 1)) * Math.min(1, 0.5 + taken / expected);
+    score += worthOf(scene, own, taken) * agreement * bell(away / 1.5) * Math.sqrt(area / open);
+    if (blend === placed[0]?.blend && taken > 0.3 * expected) ownsMainLine = true;
+  }
+  return { family, score: score - absorber - (ownsMainLine ? 0 : 2), claims, missing, ownsMainLine };
+}

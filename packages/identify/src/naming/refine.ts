@@ -1,0 +1,105 @@
+import { type Calibration, energyKevAt } from "@dppkit/spectrum";
+import { PHYSICS } from "../detector";
+import { blendLabel } from "../lines/blends";
+import { highest, leastSquares, type Observation } from "../numbers";
+import { type Candidate, type Explanation, explain, type Finding } from "./explain";
+import { type Scene, type ScenePeak, sceneOf, significanceOf } from "./scene";
+
+/** A peak whose energy is known. */
+export interface Landmark {
+  channel: number;
+  energyKev: number;
+  errorKev: number;
+  label: string;
+  /** False for an escape or a sum peak. */
+  isLine: boolean;
+}
+
+/** The peaks that are mostly one blend of these findings, or one escape or sum peak of theirs. */
+export function landmarksOf({ scene, artefacts }: Explanation, findings: readonly Finding[]): Landmark[] {
+  const [share, fixedKev] = PHYSICS[scene.detector].nonlinearity;
+  const landmark = (index: number, area: number, energyKev: number, doubtKev: number, label: string, isLine: boolean): Landmark[] => {
+    const peak = scene.peaks[index] as ScenePeak;
+    if (peak.shape !== "line" || area < 0.6 * peak.area || significanceOf(peak) < 4) return [];
+    const counting = peak.sigmaKev * (1.3 / significanceOf(peak) + 0.02 + (1 - area / peak.area));
+    const errorKev = Math.hypot(counting, doubtKev, 0.3 * share * energyKev, (scene.detector === "scintillator" ? 1 : 0.3) * fixedKev);
+    return [{ channel: peak.channel, energyKev, errorKev, label, isLine }];
+  };
+  const lines = findings.flatMap(({ family, claims }) =>
+    claims.flatMap(({ peak, area, blend }) =>
+      landmark(peak, area, blend.kev, 0.15 * blend.spreadKev, `${family.name} ${blendLabel(blend)}`, true),
+    ),
+  );
+  const echoes = artefacts.flatMap(({ type, peak, area, kev, parents }) => {
+    const isTheirs = parents.every((parent) => findings.some(({ family }) => family === parent.family));
+    if (kev === undefined || !isTheirs || scene.detector === "scintillator") return [];
+    const label = `${type} of ${parents.map(({ family, blend }) => `${family.name} ${blendLabel(blend)}`).join(" + ")}`;
+    // Pulses that pile up rarely coincide, and so add up to a little less than their sum.
+    return landmark(peak, area, kev, (type === "sum" ? 0.6 : 0.15) * scene.sigmaKev(kev), label, false);
+  });
+  return [...lines, ...echoes].sort((a, b) => a.channel - b.channel);
+}
+
+/**
+ * Moves a calibration onto landmarks. `doubtsKev` says how far it may be off: at channel 0, at the last channel by its
+ * gain, and at the last channel by a curvature, if a third is given. A landmark that disagrees loses its weight.
+ */
+export function moveOnto(start: Calibration, landmarks: readonly Landmark[], channels: number, doubtsKev: readonly number[]): Calibration {
+  const priors = doubtsKev.map((error, at) => ({ terms: doubtsKev.map((_, other) => Number(other === at)), value: 0, error }));
+  let moved = start;
+  for (let round = 0; round < 4; round++) {
+    const observations = landmarks.map(({ channel, energyKev, errorKev }): Observation => {
+      const miss = round === 0 ? 0 : (energyKev - energyKevAt(moved, channel)) / 2;
+      const terms = doubtsKev.map((_, power) => (channel / channels) ** power);
+      return { terms, value: energyKev - energyKevAt(start, channel), error: Math.hypot(errorKev, miss) };
+    });
+    const shifts = leastSquares([...priors, ...observations]);
+    const length = Math.max(shifts.length, start.coefficientsKev.length);
+    moved = {
+      coefficientsKev: Array.from({ length }, (_, power) => (start.coefficientsKev[power] ?? 0) + (shifts[power] ?? 0) / channels ** power),
+    };
+  }
+  return moved;
+}
+
+/** The gains, as factors within `reach` of 1, that put one of the largest peaks on a strong line. */
+function gainsToTry(scene: Scene, candidates: readonly Candidate[], reach: number): number[] {
+  const largest = scene.peaks
+    .filter(({ shape, kev }) => shape === "line" && kev > scene.lowKev)
+    .sort((a, b) => significanceOf(b) * b.kev - significanceOf(a) * a.kev)
+    .slice(0, 3);
+  const strongKev = candidates
+    .filter(({ cost }) => cost < 5)
+    .flatMap(({ family: { lines } }) => {
+      const most = Math.max(...lines.map((line) => line.intensity));
+      return lines.filter((line) => line.intensity > (line.label ? 0.6 : 0.15) * most).map((line) => line.energyKev);
+    });
+  const gains = [1];
+  for (const { kev } of largest) {
+    for (const gain of strongKev.map((lineKev) => lineKev / kev)) {
+      const isNew = gains.every((other) => Math.abs(other - gain) * kev > scene.toleranceKev(kev));
+      if (Math.abs(gain - 1) < reach && isNew) gains.push(gain);
+    }
+  }
+  return gains.sort((a, b) => Math.abs(a - 1) - Math.abs(b - 1)).slice(0, 24);
+}
+
+/** Explains a scene whose gain may be off by the share `doubt`, and corrects its calibration on the way. */
+export function explainDrifted(scene: Scene, candidates: readonly Candidate[], doubt: number): Explanation {
+  const { survey, detector, calibration, highKev } = scene;
+  const trials = gainsToTry(scene, candidates, 3 * doubt).map((gain) => {
+    const scaled = { coefficientsKev: calibration.coefficientsKev.map((term) => term * gain) };
+    const trial = explain(sceneOf(survey, scaled, detector, 1.7), candidates, { mostAnchors: 6 });
+    return { trial, score: trial.score - ((gain - 1) / doubt) ** 2 / 2 };
+  });
+  let best = highest(trials, ({ score }) => score)?.trial as Explanation;
+  for (const looseness of [1.4, 1]) {
+    const { scene: now, findings } = best;
+    const landmarks = landmarksOf(best, findings.filter(({ score }) => score > 2));
+    const doubts = [2 * now.toleranceKev(now.lowKev), doubt * highKev];
+    const moved = moveOnto(now.calibration, landmarks, survey.histogram.last, doubts);
+    const expected = findings.filter(({ score }) => score > 1).map(({ family }) => family);
+    best = explain(sceneOf(survey, moved, detector, looseness), candidates, { expected });
+  }
+  return best;
+}

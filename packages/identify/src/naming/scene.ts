@@ -1,0 +1,86 @@
+import { type Calibration, channelAt, energyKevAt, type Spectrum } from "@dppkit/spectrum";
+import { type DetectorType, detectorOf, PHYSICS } from "../detector";
+import { FWHM_SIGMAS, highest } from "../numbers";
+import type { FoundPeak, Survey } from "../peaks/search";
+
+/** A peak on the energy axis. */
+export interface ScenePeak extends FoundPeak {
+  kev: number;
+  sigmaKev: number;
+}
+
+/** A survey, as one calibration sees it. */
+export interface Scene {
+  survey: Survey;
+  calibration: Calibration;
+  detector: DetectorType;
+  /** In the order of the survey's. */
+  peaks: ScenePeak[];
+  /** Between these a line would be seen. */
+  lowKev: number;
+  highKev: number;
+  /** The area of the largest peak. */
+  largest: number;
+  sigmaKev(kev: number): number;
+  hiddenArea(kev: number): number;
+  /** One standard deviation of where a line is found, apart from counting. */
+  toleranceKev(kev: number): number;
+}
+
+/** Softer lines are lost in the window and the noise. */
+const SOFTEST_KEV = 0.95;
+
+export const gainAt = (calibration: Calibration, channel: number): number =>
+  energyKevAt(calibration, channel + 0.5) - energyKevAt(calibration, channel - 0.5);
+
+export const significanceOf = ({ area, error }: FoundPeak): number => area / error;
+
+/** The detector that would give this survey under this calibration. */
+export function detectorFor(spectrum: Spectrum, { peaks, widths, histogram }: Survey, calibration: Calibration): DetectorType {
+  const lines = peaks.filter(({ shape, channel }) => shape === "line" && energyKevAt(calibration, channel) > SOFTEST_KEV);
+  const channel = highest(lines, (peak) => significanceOf(peak) * peak.channel)?.channel;
+  const line =
+    channel === undefined
+      ? undefined
+      : { kev: energyKevAt(calibration, channel), fwhmKev: FWHM_SIGMAS * widths(channel) * gainAt(calibration, channel) };
+  return detectorOf(spectrum, energyKevAt(calibration, histogram.counts.length - 1), line);
+}
+
+/** `looseness` widens the tolerance, for a calibration that is still rough. */
+export function sceneOf(survey: Survey, calibration: Calibration, detector: DetectorType, looseness = 1): Scene {
+  const { histogram, widths } = survey;
+  const channelOf = (kev: number): number => channelAt(calibration, kev) ?? histogram.last;
+  const sigmaKev = (kev: number): number => {
+    const channel = Math.max(0, channelOf(kev));
+    return widths(channel) * gainAt(calibration, channel);
+  };
+  const [share, fixedKev] = PHYSICS[detector].nonlinearity;
+  const peaks = survey.peaks.map((peak) => ({
+    ...peak,
+    kev: energyKevAt(calibration, peak.channel),
+    sigmaKev: peak.sigma * gainAt(calibration, peak.channel),
+  }));
+  return {
+    survey,
+    calibration,
+    detector,
+    peaks,
+    lowKev: Math.max(SOFTEST_KEV, energyKevAt(calibration, histogram.first + 2.2 * widths(histogram.first))),
+    highKev: energyKevAt(calibration, histogram.last - 1.5 * widths(histogram.last)),
+    largest: Math.max(1, ...peaks.filter(({ shape }) => shape === "line").map(({ area }) => area)),
+    sigmaKev,
+    hiddenArea: (kev) => survey.hiddenArea(channelOf(kev)),
+    toleranceKev: (kev) => looseness * Math.hypot(0.12 * sigmaKev(kev), share * kev, fixedKev),
+  };
+}
+
+/** The index of the peak that a line at this energy would be part of, or −1. */
+export function peakAt({ peaks }: Scene, kev: number, toleranceKev: number): number {
+  let [found, least] = [-1, 1];
+  for (let index = 0; index < peaks.length; index++) {
+    const peak = peaks[index] as ScenePeak;
+    const distance = Math.abs(peak.kev - kev) / (1.1 * peak.sigmaKev + 1.5 * toleranceKev);
+    if (distance < least && peak.shape !== "threshold") [found, least] = [index, distance];
+  }
+  return found;
+}
