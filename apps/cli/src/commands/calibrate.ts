@@ -1,11 +1,14 @@
 import {
-  type CalibrationPoint,
+type Calibration,
+ type CalibrationPoint,
   calibrationResiduals,
   findPeaks,
   fitCalibration,
   MAX_CHANNELS,
   type Peak,
   type ReadOptions,
+type Spectrum,
+type SpectrumWarning,
   writeCalibration,
 } from "@dppkit/spectrum";
 import { type Command, InvalidArgumentError, Option } from "commander";
@@ -14,13 +17,16 @@ import { prepareOutput } from "../files/output";
 import { spectrumReader, withReadOptions } from "../files/spectrum-input";
 import { forceOption, usageError, wholeNumber } from "../options";
 import { calibrationFormula, residualTable } from "../terminal/calibration";
+import { type KnownOptions, knownFrom, loadIdentify, names, withKnownOptions } from "./identify/options";
 
 const EXAMPLES = `
 Examples:
+  dppkit calibrate --from steel.mca --source Fe,Cr,Ni -o sdd.json
   dppkit calibrate 329=6.404 894=17.44 --from steel.mca -o sdd.json
   dppkit acquire -d usb: --time 60 --calibration sdd.json -o sample.mca`;
 
-interface CalibrateOptions extends ReadOptions {
+interface CalibrateOptions extends ReadOptions, KnownOptions {
+source?: string[];
   from?: string;
   channels?: number;
   quadratic?: boolean;
@@ -55,12 +61,37 @@ function onPeaks(
   });
 }
 
+/** A calibration, with the name of each point's line if that is known. */
+interface Outcome {
+calibration: Calibration;
+lines?: { label: string }[];
+warnings?: SpectrumWarning[];
+}
+
+function fromPoints(given: CalibrationPoint[], spectrum: Spectrum | undefined, options: CalibrateOptions): Outcome {
+  const { from } = options;
+  const channelCount = spectrum?.counts.length ?? options.channels;
+  const stray = given.find(({ channel }) => channel >= (channelCount ?? MAX_CHANNELS));
+  if (stray)
+    throw usageError(`Channel ${stray.channel} is past the last one. The channel comes before the =.`);
+  const points = spectrum && from ? onPeaks(given, findPeaks(spectrum), from) : given;
+  return { calibration: { ...fitCalibration(points, { degree: options.quadratic ? 2 : 1 }), channelCount } };
+}
+
+async function fromSource(source: string[], spectrum: Spectrum | undefined, options: CalibrateOptions): Promise<Outcome> {
+  if (!spectrum) throw usageError("--source needs --from, with a spectrum of that source.");
+  const { calibrateFromSource } = await loadIdentify();
+  return calibrateFromSource(spectrum, source, { ...(await knownFrom(options)), degree: options.quadratic ? 2 : undefined });
+}
+
 async function calibrate(
   context: Context,
   given: CalibrationPoint[],
   options: CalibrateOptions,
 ): Promise<void> {
-  const { from, output } = options;
+  const { from, output, source } = options;
+if (Boolean(source) === given.length > 0)
+throw usageError("Give either peaks, as 329.5=6.404, or --source with --from.");
   if (output !== undefined && !/\.json$/i.test(output)) {
     throw usageError(
       "A calibration is saved as JSON: end the name in .json. `dppkit convert --calibration` puts it into a spectrum.",
@@ -69,27 +100,23 @@ async function calibrate(
   const spectrum =
     from === undefined ? undefined : (await (await spectrumReader(context, options))(from)).spectrum;
   for (const { message } of spectrum?.warnings ?? []) context.warn(`${from}: ${message}`);
-  const channelCount = spectrum?.counts.length ?? options.channels;
-  const stray = given.find(({ channel }) => channel >= (channelCount ?? MAX_CHANNELS));
-  if (stray)
-    throw usageError(`Channel ${stray.channel} is past the last one. The channel comes before the =.`);
-  const points = spectrum && from ? onPeaks(given, findPeaks(spectrum), from) : given;
-  const calibration = { ...fitCalibration(points, { degree: options.quadratic ? 2 : 1 }), channelCount };
+const { calibration, ...evidence } = source ? await fromSource(source, spectrum, options) : fromPoints(given, spectrum, options);
+const labels = evidence.lines && ["Line", ...evidence.lines.map(({ label }) => label)];
   if (output !== undefined) await (await prepareOutput(output, options)).write(writeCalibration(calibration));
-  context.report({ file: output, ...calibration, residuals: calibrationResiduals(calibration) }, () => [
+  context.report({ file: output, ...calibration, residuals: calibrationResiduals(calibration), ...evidence }, () => [
     calibrationFormula(calibration),
-    ...residualTable(calibration),
+    ...residualTable(calibration).map((row, at) => (labels ? `${row}  ${labels[at]}` : row)),
     output === undefined ? "Add -o FILE.json to save it." : `Saved ${output}.`,
-  ]);
+ ]);
+for (const { message } of evidence.warnings ?? []) context.warn(message);
 }
 
 export function calibrateCommand(program: Command, context: Context): void {
-  withReadOptions(
-    program
+  withReadOptions(withKnownOptions(program
       .command("calibrate")
-      .description("fit an energy calibration to known peaks, and save it for --calibration")
+      .description("fit an energy calibration to a known source or known peaks, and save it for --calibration")
       .argument(
-        "<channel=keV...>",
+        "[channel=keV...]",
         "a peak's channel and its energy; one alone gives a line through zero",
         (text: string, earlier: CalibrationPoint[] = []) => [...earlier, point(text)],
       )
@@ -97,9 +124,8 @@ export function calibrateCommand(program: Command, context: Context): void {
         "--from <file>",
         "use the centroids of this spectrum's peaks, so that the channels need only be near",
       )
-      .addOption(
-        new Option(
-          "--channels <number>",
+      .option("--source <names>", "what that spectrum is of, such as Fe,Cr,Ni or Cs-137,K-40, in place of channels", names)
+.addOption(new Option("--channels <number>",
           "how many the spectrum had, so that the calibration can be scaled to others",
         )
           .argParser(wholeNumber(1, MAX_CHANNELS))
@@ -108,6 +134,6 @@ export function calibrateCommand(program: Command, context: Context): void {
       .option("--quadratic", "fit a parabola, which needs three points")
       .option("-o, --output <file>", "save it, as FILE.json")
       .addOption(forceOption())
-      .addHelpText("after", EXAMPLES),
+      .addHelpText("after", EXAMPLES)),
   ).action((points: CalibrationPoint[], options: CalibrateOptions) => calibrate(context, points, options));
 }

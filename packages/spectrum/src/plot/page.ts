@@ -10,10 +10,10 @@ export const yOf = (fraction: number): number => px(FRAME.bottom - fraction * (F
 export const text = (x: number, y: number, content: string, attributes: string): string =>
   `<text x="${x}" y="${y}" ${attributes}>${escapeXml(content)}</text>`;
 
-/** The grid, the axes and their names. */
-export function frame(x: Axis, y: Axis, xName: string): string[] {
+/** The grid, the axes and their names. The horizontal axis is marked at `baseline`. */
+export function frame(x: Axis, y: Axis, xName: string, baseline = FRAME.bottom): string[] {
   const { left, top, right, bottom } = FRAME;
-  const down = (value: number, length: number): string => `M${xOf(x.at(value))} ${bottom}v${length}`;
+  const down = (value: number, length: number): string => `M${xOf(x.at(value))} ${baseline}v${length}`;
   const across = (value: number, length: number): string => `M${left} ${yOf(y.at(value))}h${length}`;
   const marks = [
     ...x.ticks.map(({ value }) => down(value, 6)),
@@ -24,11 +24,11 @@ export function frame(x: Axis, y: Axis, xName: string): string[] {
   return [
     `<path d="${y.ticks.map(({ value }) => across(value, right - left)).join("")}" stroke="#000" stroke-opacity="0.1"/>`,
     `<path d="M${left} ${top}H${right}V${bottom}H${left}Z${marks.join("")}" fill="none" stroke="#000"/>`,
-    ...x.ticks.map(({ value, label }) => text(xOf(x.at(value)), bottom + 22, label, 'text-anchor="middle"')),
+    ...x.ticks.map(({ value, label }) => text(xOf(x.at(value)), baseline + 22, label, 'text-anchor="middle"')),
     ...y.ticks.map(({ value, label }) =>
       text(left - 10, px(yOf(y.at(value)) + 4.5), label, 'text-anchor="end"'),
     ),
-    text(xOf(0.5), bottom + 46, xName, 'text-anchor="middle" font-size="15"'),
+    text(xOf(0.5), baseline + 46, xName, 'text-anchor="middle" font-size="15"'),
     text(-yOf(0.5), 20, "Counts per channel", 'text-anchor="middle" font-size="15" transform="rotate(-90)"'),
   ];
 }

@@ -5,6 +5,8 @@ import { invalidArgument } from "../errors";
 import { escapeXml } from "../files/xml-text";
 import type { Roi, Spectrum } from "../spectrum";
 import { linearAxis, logAxis } from "./axes";
+import { fitCurves, type PlotFit, residualStrip, STRIP } from "./fit";
+import { type PlotLabel, peakLabels } from "./marks";
 import { FRAME, frame, PAGE, text, xOf, yOf } from "./page";
 import { type Canvas, outline, roiLabels, roiShapes, visibleRois } from "./regions";
 
@@ -16,6 +18,10 @@ export interface PlotOptions {
   title?: string;
   /** The channels to show. The default is all. */
   range?: Roi;
+/** Text over peaks, in place of the ROIs' labels. Where there is no room for all, the earlier ones are shown. */
+labels?: readonly PlotLabel[];
+/** Draws a fit over the counts, and its residuals under them. */
+fit?: PlotFit;
 }
 
 /** What fits the page, in characters of the usual width. */
@@ -67,14 +73,18 @@ export function plotSvg(unchecked: Spectrum, options: PlotOptions = {}): string 
   if (high >= counts.length)
     throw invalidArgument(`The range ends past the last channel, ${counts.length - 1}.`);
 
-  const shown = Array.from(counts.subarray(low, high + 1));
+  const { labels = [], fit } = options;
+if (fit && [fit.model, fit.background ?? fit.model].some((values) => values?.length !== counts.length))
+throw invalidArgument("A fit must have one value for each channel.");
+
+const shown = Array.from(counts.subarray(low, high + 1));
   const quantity = abscissa(spectrum);
   const edges = [...shown, 0].map((_, index) => quantity.of(low + index - 0.5));
   const least = (values: number[]): number => values.reduce((a, b) => Math.min(a, b));
   const most = (values: number[]): number => values.reduce((a, b) => Math.max(a, b));
   const x = linearAxis(least(edges), most(edges), 12);
   const visible = visibleRois(spectrum, { low, high });
-  const reach = visible.length > 0 ? REACH.labelled : REACH.plain;
+  const reach = visible.length + labels.length > 0 ? REACH.labelled : REACH.plain;
   // The empty channels under the threshold, and the few on its edge, must not set the floor.
   const lowest = least(shown.slice(Math.floor(shown.length / 20)));
   const y =
@@ -86,17 +96,20 @@ export function plotSvg(unchecked: Spectrum, options: PlotOptions = {}): string 
     countY: (count) => yOf(Math.max(0, y.at(count))),
   };
 
-  const size = `width="${PAGE.width}" height="${PAGE.height}"`;
+  const baseline = fit ? STRIP.bottom : FRAME.bottom;
+const height = PAGE.height + baseline - FRAME.bottom;
+const size = `width="${PAGE.width}" height="${height}"`;
   return [
-    `<svg xmlns="http://www.w3.org/2000/svg" ${size} viewBox="0 0 ${PAGE.width} ${PAGE.height}" role="img" font-family="Helvetica, Arial, sans-serif" font-size="13">`,
+    `<svg xmlns="http://www.w3.org/2000/svg" ${size} viewBox="0 0 ${PAGE.width} ${height}" role="img" font-family="Helvetica, Arial, sans-serif" font-size="13">`,
     `<title>${escapeXml(title)}</title>`,
     `<rect ${size} fill="#fff"/>`,
     text(FRAME.left, 30, shortened(title, LONGEST.title), 'font-size="17" font-weight="bold"'),
     text(FRAME.left, 52, shortened(caption(spectrum), LONGEST.caption), 'fill="#444"'),
     ...roiShapes(spectrum, visible, canvas),
-    ...frame(x, y, quantity.name),
-    `<path class="counts" d="${outline(counts, { low, high }, canvas)}" fill="none" stroke="#0b4f8a" stroke-linejoin="round"/>`,
-    ...roiLabels(spectrum, visible, canvas),
+    ...frame(x, y, quantity.name, baseline),
+    `<path class="counts" d="${outline(counts, { low, high }, canvas)}" fill="none" stroke="${fit ? "#7fa3c4" : "#0b4f8a"}" stroke-linejoin="round"/>`,
+    ...(fit ? [...fitCurves(fit, { low, high }, canvas), ...residualStrip(spectrum, fit, { low, high }, canvas)] : []),
+...(labels.length > 0 ? peakLabels(labels, counts, { low, high }, canvas) : roiLabels(spectrum, visible, canvas)),
     "</svg>\n",
   ].join("\n");
 }

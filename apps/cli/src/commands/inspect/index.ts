@@ -11,6 +11,8 @@ import { positive } from "../../options";
 import { channelsOf, type Span, span } from "../../span";
 import { residualTable } from "../../terminal/calibration";
 import { plotSpectrum } from "../../terminal/plot";
+import { foundTable } from "../identify/found";
+import { identified, labelOf } from "./causes";
 import { regionTable, summaryLines } from "./lines";
 
 interface InspectOptions extends ReadOptions {
@@ -32,28 +34,30 @@ async function inspect(context: Context, file: string, options: InspectOptions):
     );
     return [];
   });
-  const peaks = findPeaks(spectrum, options).map((peak, index) => ({ number: index + 1, ...peak }));
+  const named = await identified(spectrum);
+const peaks = findPeaks(spectrum, options).map((peak, index) => ({ number: index + 1, ...peak, label: named && labelOf(peak, named) }));
   const residuals = calibration && calibrationResiduals(calibration);
   const summary = summarize(spectrum);
   // A curve through no more points than it has terms is exact, and its residuals say nothing.
   const overdetermined = calibration && (residuals?.length ?? 0) > calibration.coefficientsKev.length;
-  context.report({ file, format, ...summary, residuals, configuration, rois, peaks }, () =>
+  context.report({ file, format, ...summary, residuals, configuration, rois, peaks, found: named?.found }, () =>
     [
       summaryLines(file, summary),
       plotSpectrum(spectrum, { columns: context.columns - 1, rows: 16, log: options.log }),
       ...(overdetermined ? [residualTable(calibration)] : []),
       ...(rois.length > 0 ? [regionTable("ROI", rois)] : []),
       peaks.length > 0 ? regionTable("Peak", peaks) : ["No peaks found."],
+...(named?.found.length ? [foundTable(named)] : []),
     ].flatMap((block, index) => (index === 0 ? block : ["", ...block])),
   );
-  for (const { message } of warnings) context.warn(message);
+  for (const { message } of [...warnings, ...(named?.warnings ?? []).filter(({ code }) => code !== "NO_PEAKS")]) context.warn(message);
 }
 
 export function inspectCommand(program: Command, context: Context): void {
   withReadOptions(
     program
       .command("inspect")
-      .description("show a spectrum file's summary, plot, ROIs and peaks")
+      .description("show a spectrum file's summary, plot, ROIs and peaks, named if it is calibrated")
       .argument("<file>", SPECTRUM_FILE)
       .option(
         "--roi <range>",

@@ -55,12 +55,14 @@ export function summaryLines(file: string, summary: SpectrumSummary): string[] {
   ];
 }
 
+const CAUSE = "Cause";
+
 const fixed = (value: number | undefined, decimals: number): string => value?.toFixed(decimals) ?? "-";
 
 /** One row for each region. A column that no region has a value for is left out. */
 export function regionTable(
   kind: string,
-  regions: readonly (RoiMeasurement & { number: number })[],
+  regions: readonly (RoiMeasurement & { number: number; label?: string })[],
 ): string[] {
   const decimals = regions.some(({ highKev = 0 }) => highKev >= 200) ? 2 : 3;
   const inKev = regions.some(({ lowKev }) => lowKev !== undefined);
@@ -76,10 +78,11 @@ export function regionTable(
     ["Net", ({ netCounts }) => formatNumber(Math.round(netCounts))],
     ["±", ({ netUncertainty }) => formatNumber(netUncertainty)],
     ["Net/s", ({ netRateCps }) => (netRateCps === undefined ? "-" : rateText(netRateCps))],
+[CAUSE, ({ label }) => label ?? "-"],
   ];
   const shown = columns.filter(([, cell]) => regions.some((region) => cell(region) !== "-"));
   const rows = regions.map((region) => shown.map(([, cell]) => cell(region)));
-  return table([shown.map(([heading]) => heading), ...rows], [...shown.keys()]);
+  return table([shown.map(([heading]) => heading), ...rows], [...shown.keys()].filter((at) => shown[at]?.[0] !== CAUSE));
 }
 
 /** A weak line in a long run has a rate of thousandths. */
