@@ -80,6 +80,9 @@ importers:
       '@dppkit/detector':
         specifier: ^0.1.0
         version: link:../../packages/detector
+      '@dppkit/identify':
+        specifier: ^0.1.0
+        version: link:../../packages/identify
       '@dppkit/listmode':
         specifier: ^0.1.0
         version: link:../../packages/listmode
@@ -149,6 +152,12 @@ importers:
       '@dppkit/protocol':
         specifier: ^0.1.0
         version: link:../protocol
+      '@dppkit/spectrum':
+        specifier: ^0.1.0
+        version: link:../spectrum
+
+  packages/identify:
+    dependencies:
       '@dppkit/spectrum':
         specifier: ^0.1.0
         version: link:../spectrum

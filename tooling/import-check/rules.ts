@@ -3,6 +3,7 @@ import ts from "typescript";
 const SDK = {
   protocol: [],
   spectrum: [],
+  identify: ["spectrum"],
   "config-dsl": ["protocol"],
   core: ["protocol"],
   "transport-udp": ["core", "protocol"],

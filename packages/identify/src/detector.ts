@@ -78,8 +78,8 @@ export function escapesOf(detector: DetectorType, kev: number): { kev: number; s
     .map((one) => {
       const ratio = one.reabsorbed * (kev / one.edgeKev) ** 2.7;
       // CdTe is thin, and what goes deep into it is near its back and its sides.
-const faces = detector === "CdTe" ? 1 + Math.min(3, (kev / 85) ** 2) : 1;
-const lost = 0.5 * faces * one.emitted * (1 - ratio * Math.log1p(1 / ratio));
+      const faces = detector === "CdTe" ? 1 + Math.min(3, (kev / 85) ** 2) : 1;
+      const lost = 0.5 * faces * one.emitted * (1 - ratio * Math.log1p(1 / ratio));
       return { kev: kev - one.kev, share: lost / (1 - lost) };
     });
 }
@@ -105,11 +105,17 @@ function statedDetector(spectrum: Spectrum): DetectorType | undefined {
 }
 
 /** A TB-5 and a DP5G are made for a photomultiplier. */
-export const statesScintillator = ({ device }: Spectrum): boolean => /^(TB-?5|DP5G)$/i.test(device?.model ?? "");
+export const statesScintillator = ({ device }: Spectrum): boolean =>
+  /^(TB-?5|DP5G)$/i.test(device?.model ?? "");
 
 /** Tells the detector from the width of a line and the top of the energy range, and then from what the file says. */
-export function detectorOf(spectrum: Spectrum, topKev: number, line?: { kev: number; fwhmKev: number }): DetectorType {
-  if (line ? line.fwhmKev > 0.3 * Math.sqrt(line.kev) + 0.25 : statesScintillator(spectrum)) return "scintillator";
+export function detectorOf(
+  spectrum: Spectrum,
+  topKev: number,
+  line?: { kev: number; fwhmKev: number },
+): DetectorType {
+  if (line ? line.fwhmKev > 0.3 * Math.sqrt(line.kev) + 0.25 : statesScintillator(spectrum))
+    return "scintillator";
   const stated = statedDetector(spectrum);
   if (stated) return stated;
   if (!line) return topKev > 400 ? "scintillator" : "Si";

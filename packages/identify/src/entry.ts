@@ -1,5 +1,9 @@
 import type { Spectrum } from "@dppkit/spectrum";
-import { calibrateWith, type SourceCalibration, type SourceCalibrationOptions } from "./calibrating/calibrate";
+import {
+  calibrateWith,
+  type SourceCalibration,
+  type SourceCalibrationOptions,
+} from "./calibrating/calibrate";
 import { type FitOptions, type PreparedFit, prepareFitWith } from "./fitting/fit";
 import type { Fit } from "./fitting/report";
 import type { Library } from "./lines/family";
@@ -8,13 +12,13 @@ import { type Identification, identifyWith } from "./naming/identify";
 
 /** The calls of an entry. Entries differ only in the lines that they know. */
 export interface Entry {
-  /** Names the elements or nuclides in a spectrum whose calibration is right to about 1%. */
   identify(spectrum: Spectrum, options?: IdentifyOptions): Identification;
-  /** Finds the calibration, from any gain, of a spectrum of these elements or nuclides. It refuses to guess. */
-  calibrateFromSource(spectrum: Spectrum, source: readonly string[], options?: SourceCalibrationOptions): SourceCalibration;
-  /** Fits a calibrated spectrum, and gives the net counts of each family. */
+  calibrateFromSource(
+    spectrum: Spectrum,
+    source: readonly string[],
+    options?: SourceCalibrationOptions,
+  ): SourceCalibration;
   fitSpectrum(spectrum: Spectrum, options?: FitOptions): Fit;
-  /** Fits a spectrum, and keeps its model for the quick fitting of others like it. */
   prepareFit(reference: Spectrum, options?: FitOptions): PreparedFit;
 }
 

@@ -35,7 +35,10 @@ export function leastSquares(observations: readonly Observation[]): number[] {
   const size = observations[0]?.terms.length ?? 0;
   let rows = Array.from({ length: size }, (_, row) =>
     Array.from({ length: size + 1 }, (_, column) =>
-      sumOf(observations, ({ terms, value, error }) => ((terms[row] ?? 0) * (terms[column] ?? value)) / error ** 2),
+      sumOf(
+        observations,
+        ({ terms, value, error }) => ((terms[row] ?? 0) * (terms[column] ?? value)) / error ** 2,
+      ),
     ),
   );
   for (let at = 0; at < size; at++) {

@@ -70,11 +70,17 @@ export interface Recipe {
 }
 
 /** A tube's scattered continuum, with this many counts in a channel at its top. */
-export const tubeContinuum = (height: number, kv = 35) => (kev: number) =>
-  height * (0.05 + (kev < kv ? 4 * (kev / kv) * (1 - kev / kv) * Math.exp(-((6 / kev) ** 2)) : -0.049));
+export const tubeContinuum =
+  (height: number, kv = 35) =>
+  (kev: number) =>
+    height * (0.05 + (kev < kv ? 4 * (kev / kv) * (1 - kev / kv) * Math.exp(-((6 / kev) ** 2)) : -0.049));
 
 /** Draws a spectrum photon by photon, so that it shares no formula with the code under test. */
-export function measure(random: Random, instrument: Instrument, { photons = {}, background, pileUp = 0 }: Recipe): Spectrum {
+export function measure(
+  random: Random,
+  instrument: Instrument,
+  { photons = {}, background, pileUp = 0 }: Recipe,
+): Spectrum {
   const { channels, fullScaleKev, offsetKev = 0, fwhmKev, efficiency, deposit, light } = instrument;
   const gain = fullScaleKev / channels;
   const counts = Uint32Array.from({ length: channels }, (_, channel) =>
@@ -83,16 +89,24 @@ export function measure(random: Random, instrument: Instrument, { photons = {}, 
   const pulses: number[] = [];
   for (const [key, mean] of Object.entries(photons)) {
     const [name, family = "gamma"] = key.split(" ");
-    const { lines } = [...elementLines(), ...nuclideLines()].find((one) => one.name === name && one.family === family);
+    const { lines } = [...elementLines(), ...nuclideLines()].find(
+      (one) => one.name === name && one.family === family,
+    );
     const total = lines.reduce((sum, line) => sum + line.intensity, 0);
     for (const { energyKev, intensity } of lines) {
-      for (let left = random.poisson((mean * intensity * (efficiency?.(energyKev) ?? 1)) / total); left > 0; left--)
+      for (
+        let left = random.poisson((mean * intensity * (efficiency?.(energyKev) ?? 1)) / total);
+        left > 0;
+        left--
+      )
         pulses.push(deposit?.(energyKev, random) ?? energyKev);
     }
   }
   for (const pulse of pulses) {
     const kev = pulse + (pileUp && random.next() < pileUp ? pulses[random.below(pulses.length)] : 0);
-    const channel = Math.round(((light?.(kev) ?? kev) + (random.normal() * fwhmKev(kev)) / 2.35482 - offsetKev) / gain);
+    const channel = Math.round(
+      ((light?.(kev) ?? kev) + (random.normal() * fwhmKev(kev)) / 2.35482 - offsetKev) / gain,
+    );
     if (channel >= 0 && channel < channels) counts[channel]++;
   }
   counts.fill(0, 0, Math.ceil(channels / 100));

@@ -1,14 +1,14 @@
 import {
-type Calibration,
- type CalibrationPoint,
+  type Calibration,
+  type CalibrationPoint,
   calibrationResiduals,
   findPeaks,
   fitCalibration,
   MAX_CHANNELS,
   type Peak,
   type ReadOptions,
-type Spectrum,
-type SpectrumWarning,
+  type Spectrum,
+  type SpectrumWarning,
   writeCalibration,
 } from "@dppkit/spectrum";
 import { type Command, InvalidArgumentError, Option } from "commander";
@@ -26,7 +26,7 @@ Examples:
   dppkit acquire -d usb: --time 60 --calibration sdd.json -o sample.mca`;
 
 interface CalibrateOptions extends ReadOptions, KnownOptions {
-source?: string[];
+  source?: string[];
   from?: string;
   channels?: number;
   quadratic?: boolean;
@@ -63,12 +63,16 @@ function onPeaks(
 
 /** A calibration, with the name of each point's line if that is known. */
 interface Outcome {
-calibration: Calibration;
-lines?: { label: string }[];
-warnings?: SpectrumWarning[];
+  calibration: Calibration;
+  lines?: { label: string }[];
+  warnings?: SpectrumWarning[];
 }
 
-function fromPoints(given: CalibrationPoint[], spectrum: Spectrum | undefined, options: CalibrateOptions): Outcome {
+function fromPoints(
+  given: CalibrationPoint[],
+  spectrum: Spectrum | undefined,
+  options: CalibrateOptions,
+): Outcome {
   const { from } = options;
   const channelCount = spectrum?.counts.length ?? options.channels;
   const stray = given.find(({ channel }) => channel >= (channelCount ?? MAX_CHANNELS));
@@ -78,10 +82,17 @@ function fromPoints(given: CalibrationPoint[], spectrum: Spectrum | undefined, o
   return { calibration: { ...fitCalibration(points, { degree: options.quadratic ? 2 : 1 }), channelCount } };
 }
 
-async function fromSource(source: string[], spectrum: Spectrum | undefined, options: CalibrateOptions): Promise<Outcome> {
+async function fromSource(
+  source: string[],
+  spectrum: Spectrum | undefined,
+  options: CalibrateOptions,
+): Promise<Outcome> {
   if (!spectrum) throw usageError("--source needs --from, with a spectrum of that source.");
   const { calibrateFromSource } = await loadIdentify();
-  return calibrateFromSource(spectrum, source, { ...(await knownFrom(options)), degree: options.quadratic ? 2 : undefined });
+  return calibrateFromSource(spectrum, source, {
+    ...(await knownFrom(options)),
+    degree: options.quadratic ? 2 : undefined,
+  });
 }
 
 async function calibrate(
@@ -90,8 +101,8 @@ async function calibrate(
   options: CalibrateOptions,
 ): Promise<void> {
   const { from, output, source } = options;
-if (Boolean(source) === given.length > 0)
-throw usageError("Give either peaks, as 329.5=6.404, or --source with --from.");
+  if (Boolean(source) === given.length > 0)
+    throw usageError("Give either peaks, as 329.5=6.404, or --source with --from.");
   if (output !== undefined && !/\.json$/i.test(output)) {
     throw usageError(
       "A calibration is saved as JSON: end the name in .json. `dppkit convert --calibration` puts it into a spectrum.",
@@ -100,40 +111,56 @@ throw usageError("Give either peaks, as 329.5=6.404, or --source with --from.");
   const spectrum =
     from === undefined ? undefined : (await (await spectrumReader(context, options))(from)).spectrum;
   for (const { message } of spectrum?.warnings ?? []) context.warn(`${from}: ${message}`);
-const { calibration, ...evidence } = source ? await fromSource(source, spectrum, options) : fromPoints(given, spectrum, options);
-const labels = evidence.lines && ["Line", ...evidence.lines.map(({ label }) => label)];
+  const { calibration, ...evidence } = source
+    ? await fromSource(source, spectrum, options)
+    : fromPoints(given, spectrum, options);
+  const labels = evidence.lines && ["Line", ...evidence.lines.map(({ label }) => label)];
   if (output !== undefined) await (await prepareOutput(output, options)).write(writeCalibration(calibration));
-  context.report({ file: output, ...calibration, residuals: calibrationResiduals(calibration), ...evidence }, () => [
-    calibrationFormula(calibration),
-    ...residualTable(calibration).map((row, at) => (labels ? `${row}  ${labels[at]}` : row)),
-    output === undefined ? "Add -o FILE.json to save it." : `Saved ${output}.`,
- ]);
-for (const { message } of evidence.warnings ?? []) context.warn(message);
+  context.report(
+    { file: output, ...calibration, residuals: calibrationResiduals(calibration), ...evidence },
+    () => [
+      calibrationFormula(calibration),
+      ...residualTable(calibration).map((row, at) => (labels ? `${row}  ${labels[at]}` : row)),
+      output === undefined ? "Add -o FILE.json to save it." : `Saved ${output}.`,
+    ],
+  );
+  for (const { message } of evidence.warnings ?? []) context.warn(message);
 }
 
 export function calibrateCommand(program: Command, context: Context): void {
-  withReadOptions(withKnownOptions(program
-      .command("calibrate")
-      .description("fit an energy calibration to a known source or known peaks, and save it for --calibration")
-      .argument(
-        "[channel=keV...]",
-        "a peak's channel and its energy; one alone gives a line through zero",
-        (text: string, earlier: CalibrationPoint[] = []) => [...earlier, point(text)],
-      )
-      .option(
-        "--from <file>",
-        "use the centroids of this spectrum's peaks, so that the channels need only be near",
-      )
-      .option("--source <names>", "what that spectrum is of, such as Fe,Cr,Ni or Cs-137,K-40, in place of channels", names)
-.addOption(new Option("--channels <number>",
-          "how many the spectrum had, so that the calibration can be scaled to others",
+  withReadOptions(
+    withKnownOptions(
+      program
+        .command("calibrate")
+        .description(
+          "fit an energy calibration to a known source or known peaks, and save it for --calibration",
         )
-          .argParser(wholeNumber(1, MAX_CHANNELS))
-          .conflicts("from"),
-      )
-      .option("--quadratic", "fit a parabola, which needs three points")
-      .option("-o, --output <file>", "save it, as FILE.json")
-      .addOption(forceOption())
-      .addHelpText("after", EXAMPLES)),
+        .argument(
+          "[channel=keV...]",
+          "a peak's channel and its energy; one alone gives a line through zero",
+          (text: string, earlier: CalibrationPoint[] = []) => [...earlier, point(text)],
+        )
+        .option(
+          "--from <file>",
+          "use the centroids of this spectrum's peaks, so that the channels need only be near",
+        )
+        .option(
+          "--source <names>",
+          "what that spectrum is of, such as Fe,Cr,Ni or Cs-137,K-40, in place of channels",
+          names,
+        )
+        .addOption(
+          new Option(
+            "--channels <number>",
+            "how many the spectrum had, so that the calibration can be scaled to others",
+          )
+            .argParser(wholeNumber(1, MAX_CHANNELS))
+            .conflicts("from"),
+        )
+        .option("--quadratic", "fit a parabola, which needs three points")
+        .option("-o, --output <file>", "save it, as FILE.json")
+        .addOption(forceOption())
+        .addHelpText("after", EXAMPLES),
+    ),
   ).action((points: CalibrationPoint[], options: CalibrateOptions) => calibrate(context, points, options));
 }

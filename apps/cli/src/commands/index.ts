@@ -6,8 +6,10 @@ import { configCommand } from "./config";
 import { convertCommand } from "./convert";
 import { diagnosticsCommand } from "./diagnostics";
 import { discoverCommand } from "./discover";
+import { fitCommand } from "./fit";
 import { collectCommand } from "./fleet/collect";
 import { gatewayCommand } from "./fleet/gateway";
+import { identifyCommand } from "./identify";
 import { inspectCommand } from "./inspect";
 import { listModeCommand } from "./listmode";
 import { networkCommand } from "./network";
@@ -30,6 +32,8 @@ export const COMMANDS: ((program: Command, context: Context) => void)[] = [
   inspectCommand,
   convertCommand,
   calibrateCommand,
+  identifyCommand,
+  fitCommand,
   listModeCommand,
   tubeCommand,
   simulateCommand,

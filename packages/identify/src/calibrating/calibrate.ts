@@ -1,4 +1,10 @@
-import { type Calibration, createSpectrum, energyKevAt, type Spectrum, type SpectrumWarning } from "@dppkit/spectrum";
+import {
+  type Calibration,
+  createSpectrum,
+  energyKevAt,
+  type Spectrum,
+  type SpectrumWarning,
+} from "@dppkit/spectrum";
 import type { DetectorType } from "../detector";
 import { IdentifyError } from "../errors";
 import { isNuclide, type Library, type LineFamily } from "../lines/family";
@@ -48,9 +54,16 @@ function agree(a: Explanation, b: Explanation): boolean {
   });
 }
 
-function bestMatches(library: Library, spectrum: Spectrum, named: readonly LineFamily[], detector?: DetectorType): Match[] {
+function bestMatches(
+  library: Library,
+  spectrum: Spectrum,
+  named: readonly LineFamily[],
+  detector?: DetectorType,
+): Match[] {
   const histogram = histogramOf(spectrum);
-  const seen = survey(histogram, (channel) => Math.max(1, Math.sqrt(channel * histogram.counts.length) / 300));
+  const seen = survey(histogram, (channel) =>
+    Math.max(1, Math.sqrt(channel * histogram.counts.length) / 300),
+  );
   const starts = guesses(seen, named);
   if (starts.length === 0)
     throw new IdentifyError("NO_DATA", "The spectrum has no clear peak to calibrate on. Measure for longer.");
@@ -60,13 +73,18 @@ function bestMatches(library: Library, spectrum: Spectrum, named: readonly LineF
     .map((trial) => ({ trial, merit: trial.score - strangeness(trial.scene) }))
     .sort((a, b) => b.merit - a.merit);
   const distinct: typeof trials = [];
-  for (const one of trials) if (distinct.length < 5 && distinct.every(({ trial }) => !agree(trial, one.trial))) distinct.push(one);
+  for (const one of trials)
+    if (distinct.length < 5 && distinct.every(({ trial }) => !agree(trial, one.trial))) distinct.push(one);
   const kind = named.some(isNuclide) ? "gamma" : "xrf";
   return distinct
     .map(({ trial, merit }) => {
       const { calibration, detector: type } = trial.scene;
       const expected = trial.findings.map(({ family }) => family);
-      const whole = explain(sceneOf(seen, calibration, type, 1.4), candidatesFor(library, kind, type, named), { expected });
+      const whole = explain(
+        sceneOf(seen, calibration, type, 1.4),
+        candidatesFor(library, kind, type, named),
+        { expected },
+      );
       const own = whole.findings.filter(({ family }) => named.includes(family));
       // Under the right calibration, the peaks that are not the source's have everyday causes too.
       const others = sumOf(whole.findings, (one) => (own.includes(one) ? 0 : Math.max(0, one.score)));
@@ -80,10 +98,18 @@ function faultOf(match: Match, names: readonly string[]): string | undefined {
   const { own, scene } = match;
   const absent = names.filter((name) => own.every(({ family }) => family.name !== name));
   if (absent.length > names.length / 4) return `no peak fits ${absent.join(" or ")}`;
-  const lacking = own.find((one) => areaOf(one) > scene.largest / 10 && one.missing.some(({ weight }) => weight > one.claims[0].blend.weight / 12));
-  if (lacking) return `${lacking.family.name} has a line at ${lacking.missing[0]?.kev.toPrecision(4)} keV, where there would be no peak`;
+  const lacking = own.find(
+    (one) =>
+      areaOf(one) > scene.largest / 10 &&
+      one.missing.some(({ weight }) => weight > one.claims[0].blend.weight / 12),
+  );
+  if (lacking)
+    return `${lacking.family.name} has a line at ${lacking.missing[0]?.kev.toPrecision(4)} keV, where there would be no peak`;
   const theirs = (index: number): number =>
-    sumOf(own.flatMap(({ claims }) => claims), (claim) => (claim.peak === index ? claim.area : 0));
+    sumOf(
+      own.flatMap(({ claims }) => claims),
+      (claim) => (claim.peak === index ? claim.area : 0),
+    );
   if (shareOfLines(scene, theirs) < 0.25) return "most of the counts would be in other peaks";
   if (unexplainedShare(match) > 0.12) return "large peaks would be left that match no known line";
   if (strangeness(scene) > 8) return "it would take an offset or a resolution that no detector has";
@@ -100,20 +126,32 @@ function cautions(landmarks: readonly Landmark[], absent: readonly string[]): Sp
     const message = `The calibration rests on ${landmarks.length} lines, from ${low.toPrecision(4)} to ${high.toPrecision(4)} keV. Another source could match them too, and energies far from them are less certain.`;
     warnings.push({ code: "FEW_LINES", message });
   }
-  if (absent.length > 0) warnings.push({ code: "SOURCE_NOT_SEEN", message: `No peak of ${absent.join(" or ")} was found.` });
+  if (absent.length > 0)
+    warnings.push({ code: "SOURCE_NOT_SEEN", message: `No peak of ${absent.join(" or ")} was found.` });
   return warnings;
 }
 
-export function calibrateWith(builtIn: Library, unchecked: Spectrum, source: readonly string[], options: SourceCalibrationOptions = {}): SourceCalibration {
+export function calibrateWith(
+  builtIn: Library,
+  unchecked: Spectrum,
+  source: readonly string[],
+  options: SourceCalibrationOptions = {},
+): SourceCalibration {
   const library = withLines(builtIn, options.lines);
   checkOptions({ detector: options.detector }, library);
   const { degree } = options;
-  if (degree !== undefined && degree !== 1 && degree !== 2) throw new IdentifyError("INVALID_ARGUMENT", "The degree must be 1 or 2.");
+  if (degree !== undefined && degree !== 1 && degree !== 2)
+    throw new IdentifyError("INVALID_ARGUMENT", "The degree must be 1 or 2.");
   const named = familiesNamed(library, source);
   const names = [...new Set(named.map(({ name }) => name))];
-  if (names.length > MOST_NAMES) throw new IdentifyError("INVALID_ARGUMENT", `Name at most ${MOST_NAMES} parts of the source: the strongest.`);
+  if (names.length > MOST_NAMES)
+    throw new IdentifyError(
+      "INVALID_ARGUMENT",
+      `Name at most ${MOST_NAMES} parts of the source: the strongest.`,
+    );
   const spectrum = createSpectrum(unchecked);
-  const advice = "Check the source's name, name all its strong parts, or give the peaks' channels and energies.";
+  const advice =
+    "Check the source's name, name all its strong parts, or give the peaks' channels and energies.";
   const refuse = (reason: string): never => {
     throw new IdentifyError("NO_MATCH", `The peaks do not match ${names.join(", ")}: ${reason}. ${advice}`);
   };
@@ -124,18 +162,29 @@ export function calibrateWith(builtIn: Library, unchecked: Spectrum, source: rea
   const second = rest.find((other) => other.merit > best.merit - LEAST_LEAD && !faultOf(other, names));
   if (second) {
     const gains = [best, second].map(({ scene }) => gainAt(scene.calibration, 0).toPrecision(4));
-    throw new IdentifyError("AMBIGUOUS_MATCH", `The peaks match ${names.join(", ")} in two ways, at ${gains.join(" and at ")} keV a channel. ${advice}`);
+    throw new IdentifyError(
+      "AMBIGUOUS_MATCH",
+      `The peaks match ${names.join(", ")} in two ways, at ${gains.join(" and at ")} keV a channel. ${advice}`,
+    );
   }
 
   // Other clear and everyday lines lengthen the lever.
   const helpers = best.findings.filter(
-    (one) => !best.own.includes(one) && !one.family.rarity && one.score > 3 && one.ownsMainLine && one.rivals.length === 0,
+    (one) =>
+      !best.own.includes(one) &&
+      !one.family.rarity &&
+      one.score > 3 &&
+      one.ownsMainLine &&
+      one.rivals.length === 0,
   );
   const own = landmarksOf(best, best.own);
   if (!own.some(({ isLine }) => isLine)) return refuse("none of its lines stands clear of others");
   const landmarks = landmarksOf(best, [...best.own, ...helpers]);
   if (degree === 2 && landmarks.length < 3)
-    throw new IdentifyError("NO_MATCH", `A parabola needs three peaks, and ${names.join(", ")} shows ${landmarks.length}.`);
+    throw new IdentifyError(
+      "NO_MATCH",
+      `A parabola needs three peaks, and ${names.join(", ")} shows ${landmarks.length}.`,
+    );
   const fitted = through(landmarks, best.scene, degree ? degree === 2 : needsCurve(landmarks, best.scene));
   if (!fitted) return refuse("energy would not rise with the channel");
   const lines = landmarks.map(({ label, channel, energyKev }) => {
@@ -147,6 +196,9 @@ export function calibrateWith(builtIn: Library, unchecked: Spectrum, source: rea
     calibration: { ...fitted, points, channelCount: spectrum.counts.length },
     lines,
     detector: best.scene.detector,
-    warnings: cautions(own, names.filter((name) => best.own.every(({ family }) => family.name !== name))),
+    warnings: cautions(
+      own,
+      names.filter((name) => best.own.every(({ family }) => family.name !== name)),
+    ),
   };
 }

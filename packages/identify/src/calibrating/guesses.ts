@@ -11,11 +11,23 @@ const [MOST_PEAKS, MOST_LINES] = [7, 20];
 /** The energies of the blends that are likeliest to be a source's largest peaks, for peaks of this relative sigma. */
 function strongKev(families: readonly LineFamily[], relativeSigma: number): number[] {
   const ranked = families.flatMap((family) => {
-    const blends = blendsOf(family.lines, (kev) => 1.6 * relativeSigma * kev, () => 1);
-    const kept = blends.filter(({ weight }) => weight > (blends[0]?.weight ?? 0) / (isNuclide(family) ? 60 : 12));
-    return kept.map(({ kev }, rank) => ({ kev, rank: rank / (isNuclide(family) ? 4 : 1) + (family.family === "M" ? 2 : 0) }));
+    const blends = blendsOf(
+      family.lines,
+      (kev) => 1.6 * relativeSigma * kev,
+      () => 1,
+    );
+    const kept = blends.filter(
+      ({ weight }) => weight > (blends[0]?.weight ?? 0) / (isNuclide(family) ? 60 : 12),
+    );
+    return kept.map(({ kev }, rank) => ({
+      kev,
+      rank: rank / (isNuclide(family) ? 4 : 1) + (family.family === "M" ? 2 : 0),
+    }));
   });
-  return ranked.sort((a, b) => a.rank - b.rank).slice(0, MOST_LINES).map(({ kev }) => kev);
+  return ranked
+    .sort((a, b) => a.rank - b.rank)
+    .slice(0, MOST_LINES)
+    .map(({ kev }) => kev);
 }
 
 /** Every straight line that puts one large peak, or two, on strong lines of the source, and passes near zero. */
@@ -40,7 +52,10 @@ export function guesses({ peaks, histogram }: Survey, families: readonly LineFam
   const kept: typeof lines = [];
   for (const line of lines.filter(({ offset, gain }) => Math.abs(offset) < MOST_OFFSET * gain * channels)) {
     const isNew = kept.every((other) =>
-      largest.some(({ channel, sigma }) => Math.abs(line.offset - other.offset + (line.gain - other.gain) * channel) > 0.4 * sigma * line.gain),
+      largest.some(
+        ({ channel, sigma }) =>
+          Math.abs(line.offset - other.offset + (line.gain - other.gain) * channel) > 0.4 * sigma * line.gain,
+      ),
     );
     if (isNew) kept.push(line);
   }

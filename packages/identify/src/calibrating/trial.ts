@@ -10,17 +10,25 @@ import type { Survey } from "../peaks/search";
 const usualOffset = (detector: DetectorType): number => (detector === "scintillator" ? 0.012 : 0.003);
 
 /** The straight line, or the parabola, through landmarks. What they leave open is settled by the offset being near 0. */
-export function through(landmarks: readonly Landmark[], { survey, detector }: Scene, isCurved: boolean): Calibration | undefined {
+export function through(
+  landmarks: readonly Landmark[],
+  { survey, detector }: Scene,
+  isCurved: boolean,
+): Calibration | undefined {
   const top = highest(landmarks, ({ channel }) => channel);
   if (!top) return undefined;
   const channels = survey.histogram.counts.length;
   const gain = top.energyKev / top.channel;
   const scaleKev = gain * channels;
-  const fit = (offsetKev: number): Calibration =>
-    moveOnto({ coefficientsKev: [0, gain] }, landmarks, channels, [offsetKev, scaleKev, ...(isCurved ? [0.1 * scaleKev] : [])]);
+  const within = (offsetKev: number): Calibration =>
+    moveOnto({ coefficientsKev: [0, gain] }, landmarks, channels, [
+      offsetKev,
+      scaleKev,
+      ...(isCurved ? [0.1 * scaleKev] : []),
+    ]);
   // Lines that insist on a large offset get it.
   const usualKev = usualOffset(detector) * scaleKev;
-  const calibration = fit(Math.hypot(usualKev, energyKevAt(fit(usualKev), 0)));
+  const calibration = within(Math.hypot(usualKev, energyKevAt(within(usualKev), 0)));
   return gainAt(calibration, 0) > 0 && gainAt(calibration, channels) > 0 ? calibration : undefined;
 }
 
@@ -28,11 +36,18 @@ export function through(landmarks: readonly Landmark[], { survey, detector }: Sc
 export function strangeness({ calibration, survey, detector, peaks, sigmaKev }: Scene): number {
   const scaleKev = energyKevAt(calibration, survey.histogram.counts.length);
   const offset = energyKevAt(calibration, 0) / scaleKev / usualOffset(detector);
-  const kev = highest(peaks.filter(({ shape }) => shape === "line"), (peak) => significanceOf(peak) * peak.channel)?.kev ?? 1;
+  const kev =
+    highest(
+      peaks.filter(({ shape }) => shape === "line"),
+      (peak) => significanceOf(peak) * peak.channel,
+    )?.kev ?? 1;
   const fwhmKev = FWHM_SIGMAS * sigmaKev(kev);
   const leastKev = Math.sqrt(PHYSICS[detector].fanoKev * Math.abs(kev) + 0.03 ** 2);
   // Only a gas counter is as wide as a scintillator at the energies of fluorescence, and no detector is much wider.
-  const wide = detector === "scintillator" ? (kev < 25 ? 2 : 0) + 8 * Math.max(0, Math.log(fwhmKev / (4.5 * Math.sqrt(Math.abs(kev))))) : 0;
+  const wide =
+    detector === "scintillator"
+      ? (kev < 25 ? 2 : 0) + 8 * Math.max(0, Math.log(fwhmKev / (4.5 * Math.sqrt(Math.abs(kev)))))
+      : 0;
   return 1.5 * Math.log1p(offset ** 2 / 3) + 40 * Math.max(0, Math.log((0.85 * leastKev) / fwhmKev)) + wide;
 }
 
@@ -42,20 +57,31 @@ export function needsCurve(landmarks: readonly Landmark[], scene: Scene): boolea
   const [straight, curved] = [false, true].map((isCurved) => {
     const calibration = through(landmarks, scene, isCurved);
     if (!calibration) return Number.POSITIVE_INFINITY;
-    return sumOf(landmarks, ({ channel, energyKev, errorKev }) => ((energyKev - energyKevAt(calibration, channel)) / errorKev) ** 2);
+    return sumOf(
+      landmarks,
+      ({ channel, energyKev, errorKev }) => ((energyKev - energyKevAt(calibration, channel)) / errorKev) ** 2,
+    );
   }) as [number, number];
   return straight - curved > 4;
 }
 
 /** Explains a survey by the source alone, and moves the guess onto the lines that it then finds. */
-export function tryGuess(spectrum: Spectrum, survey: Survey, guess: Calibration, source: readonly Candidate[], stated?: DetectorType): Explanation | undefined {
+export function tryGuess(
+  spectrum: Spectrum,
+  survey: Survey,
+  guess: Calibration,
+  source: readonly Candidate[],
+  stated?: DetectorType,
+): Explanation | undefined {
   const detector = stated ?? detectorFor(spectrum, survey, guess);
   let trial = explain(sceneOf(survey, guess, detector, 2), source);
   for (const looseness of [1.4, 1]) {
     const landmarks = landmarksOf(trial, trial.findings);
     const moved = through(landmarks, trial.scene, needsCurve(landmarks, trial.scene));
     if (!moved) return undefined;
-    trial = explain(sceneOf(survey, moved, detector, looseness), source, { expected: trial.findings.map(({ family }) => family) });
+    trial = explain(sceneOf(survey, moved, detector, looseness), source, {
+      expected: trial.findings.map(({ family }) => family),
+    });
   }
   return trial;
 }

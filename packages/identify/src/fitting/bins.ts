@@ -23,7 +23,10 @@ export const binOfChannel = ({ firstChannel, width }: Bins, channel: number): nu
 export function binsOf({ survey: { histogram, widths }, peaks, lowKev }: Scene): Bins {
   const { first, last } = histogram;
   const noise = peaks.filter(({ shape, kev }) => shape === "threshold" || kev < 0.7 * lowKev);
-  const clear = Math.max(first + (last - first) / 200, ...noise.map(({ channel, sigma }) => channel + 3 * sigma));
+  const clear = Math.max(
+    first + (last - first) / 200,
+    ...noise.map(({ channel, sigma }) => channel + 3 * sigma),
+  );
   const firstChannel = Math.ceil(Math.min(clear, (first + last) / 2));
   const width = Math.max(1, Math.floor(widths(firstChannel + (last - firstChannel) / 20) / BINS_PER_SIGMA));
   return { firstChannel, width, count: Math.floor((last - firstChannel + 1) / width) };
@@ -57,14 +60,18 @@ export function backgroundColumns(bins: Bins, { survey: { widths }, detector }: 
   const sigmasApart = detector === "scintillator" ? 5.5 : 12;
   let reached = 0;
   const places = Float64Array.from({ length: bins.count }, (_, bin) => {
-    reached += 1 / Math.max((sigmasApart * widths(channelOfBin(bins, bin))) / bins.width, bins.count / MOST_KNOTS, 4);
+    reached +=
+      1 / Math.max((sigmasApart * widths(channelOfBin(bins, bin))) / bins.width, bins.count / MOST_KNOTS, 4);
     return reached;
   });
   const intervals = Math.max(1, Math.round(reached));
   const knots = places.map((place) => (place * intervals) / reached);
   return Array.from({ length: intervals + 3 }, (_, index) => {
     const centre = index - 1;
-    const start = Math.max(0, knots.findIndex((knot) => knot > centre - 2));
+    const start = Math.max(
+      0,
+      knots.findIndex((knot) => knot > centre - 2),
+    );
     const values = knots.slice(start, knots.findLastIndex((knot) => knot < centre + 2) + 1).map((knot) => {
       const away = Math.abs(knot - centre);
       return away < 1 ? 2 / 3 - away ** 2 + away ** 3 / 2 : Math.max(0, 2 - away) ** 3 / 6;

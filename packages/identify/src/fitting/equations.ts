@@ -27,7 +27,8 @@ export function combine(terms: Combination, values: Float64Array): number {
 }
 
 export function addColumn(target: Float64Array, { start, values }: Column, amount: number): void {
-  for (let at = 0; at < values.length; at++) target[start + at] = (target[start + at] ?? 0) + amount * (values[at] ?? 0);
+  for (let at = 0; at < values.length; at++)
+    target[start + at] = (target[start + at] ?? 0) + amount * (values[at] ?? 0);
 }
 
 function dot(a: Float64Array, aFrom: number, b: Float64Array, bFrom: number, length: number): number {
@@ -52,33 +53,47 @@ function factor(matrix: Float64Array, size: number): Int32Array {
       const cell = matrix[base + column] ?? 0;
       const rest = cell - dot(matrix, base + from, matrix, column * size + from, column - from);
       matrix[base + column] =
-        column < row ? rest / (matrix[column * size + column] ?? 1) : Math.sqrt(Math.max(0, rest) + RIDGE * cell || 1e-12);
+        column < row
+          ? rest / (matrix[column * size + column] ?? 1)
+          : Math.sqrt(Math.max(0, rest) + RIDGE * cell || 1e-12);
     }
   }
   return firsts;
 }
 
 /** Weighted least squares. It is quickest when the columns are in the order of their ends, and the long ones last. */
-export function solve(columns: readonly Column[], data: Float64Array, weights: Float64Array, priors: readonly Prior[]): Solution {
+export function solve(
+  columns: readonly Column[],
+  data: Float64Array,
+  weights: Float64Array,
+  priors: readonly Prior[],
+): Solution {
   const size = columns.length;
-  const [matrix, right, weighted] = [new Float64Array(size * size), new Float64Array(size), new Float64Array(data.length)];
+  const [matrix, right, weighted] = [
+    new Float64Array(size * size),
+    new Float64Array(size),
+    new Float64Array(data.length),
+  ];
   for (let row = 0; row < size; row++) {
     const { start, values } = columns[row] as Column;
     const end = start + values.length;
-    for (let at = start; at < end; at++) weighted[at] = (values[at - start] as number) * (weights[at] as number);
+    for (let at = start; at < end; at++)
+      weighted[at] = (values[at - start] as number) * (weights[at] as number);
     right[row] = dot(weighted, start, data, start, values.length);
     for (let column = 0; column <= row; column++) {
       const other = columns[column] as Column;
       const from = Math.max(start, other.start);
       const length = Math.min(end, other.start + other.values.length) - from;
-      if (length > 0) matrix[row * size + column] = dot(weighted, from, other.values, from - other.start, length);
+      if (length > 0)
+        matrix[row * size + column] = dot(weighted, from, other.values, from - other.start, length);
     }
   }
   for (const { terms, value, error } of priors) {
     for (const [row, a] of terms) {
       right[row] = (right[row] ?? 0) + (a * value) / error ** 2;
       for (const [column, b] of terms) {
-        if (column <= row) matrix[row * size + column] = (matrix[row * size + column] ?? 0) + (a * b) / error ** 2;
+        if (column <= row)
+          matrix[row * size + column] = (matrix[row * size + column] ?? 0) + (a * b) / error ** 2;
       }
     }
   }
@@ -92,7 +107,8 @@ export function solve(columns: readonly Column[], data: Float64Array, weights: F
     for (let row = size - 1; row >= 0; row--) {
       const value = (vector[row] ?? 0) / (matrix[row * size + row] ?? 1);
       vector[row] = value;
-      for (let at = firsts[row] ?? 0; at < row; at++) vector[at] = (vector[at] ?? 0) - value * (matrix[row * size + at] ?? 0);
+      for (let at = firsts[row] ?? 0; at < row; at++)
+        vector[at] = (vector[at] ?? 0) - value * (matrix[row * size + at] ?? 0);
     }
     return vector;
   };

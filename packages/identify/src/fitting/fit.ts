@@ -49,15 +49,26 @@ function isInRange({ family, lines }: LineFamily, [lowKev, highKev]: readonly [n
 /** The peaks that the model has no term for. Left out, they would pull the background and their neighbours. */
 function straysOf({ scene, findings, artefacts }: Analysis, parts: readonly Part[]): Gaussian[] {
   return scene.peaks.flatMap((peak, index) => {
-    const lines = findings.filter(({ family }) => parts.some((part) => part.family === family)).flatMap(({ claims }) => claims);
+    const lines = findings
+      .filter(({ family }) => parts.some((part) => part.family === family))
+      .flatMap(({ claims }) => claims);
     const echoes = artefacts.filter(({ type, parents: [parent] }) =>
-      type === "escape" ? (parent?.blend.kev ?? 0) - peak.kev < 100 : ["sum", "tail", "compton-edge"].includes(type),
+      type === "escape"
+        ? (parent?.blend.kev ?? 0) - peak.kev < 100
+        : ["sum", "tail", "compton-edge"].includes(type),
     );
     const modelled = sumOf([...lines, ...echoes], (one) => (one.peak === index ? one.area : 0));
-    const isOnLine = parts.some((part) => Math.abs(part.kev - peak.kev) < 1.2 * peak.sigmaKev && (!part.tie || modelled > 0));
+    const isOnLine = parts.some(
+      (part) => Math.abs(part.kev - peak.kev) < 1.2 * peak.sigmaKev && (!part.tie || modelled > 0),
+    );
     const isStray = modelled < peak.area / 2 && !isOnLine && significanceOf(peak) > 4.5;
     if (!isStray || peak.shape === "threshold" || peak.shape === "edge") return [];
-    return [{ ...peak, sigma: Math.max(peak.sigma, scene.survey.widths(peak.channel) * clamp(peak.breadth, 1, 2.5)) }];
+    return [
+      {
+        ...peak,
+        sigma: Math.max(peak.sigma, scene.survey.widths(peak.channel) * clamp(peak.breadth, 1, 2.5)),
+      },
+    ];
   });
 }
 
@@ -67,29 +78,47 @@ export function prepareFitWith(builtIn: Library, unchecked: Spectrum, options: F
   if (new Set(named.map(({ name }) => name)).size > MOST_NAMES)
     throw new IdentifyError("INVALID_ARGUMENT", `A fit takes at most ${MOST_NAMES} names.`);
   const spectrum = createSpectrum(unchecked);
-  const analysis = analyse(library, spectrum, { ...options, kind: options.kind ?? library.kind ?? kindOf(named) }, named);
+  const analysis = analyse(
+    library,
+    spectrum,
+    { ...options, kind: options.kind ?? library.kind ?? kindOf(named) },
+    named,
+  );
   const { scene } = analysis;
   const bins = binsOf(scene);
   const edgeKev = (bin: number): number => energyKevAt(scene.calibration, channelOfBin(bins, bin));
   const [lowKev, highKev] = [edgeKev(0), edgeKev(bins.count - 1)];
-  const range = [Math.max(scene.lowKev, lowKev + scene.sigmaKev(lowKev)), highKev - scene.sigmaKev(highKev)] as const;
+  const range = [
+    Math.max(scene.lowKev, lowKev + scene.sigmaKev(lowKev)),
+    highKev - scene.sigmaKev(highKev),
+  ] as const;
 
   const findings = realFindings(analysis);
   const wanted = options.names ? named : findings.map(({ family }) => family);
   const families = bins.count < 16 ? [] : wanted.filter((family) => isInRange(family, range));
-  const outside = [...new Set(wanted.map(({ name }) => name))].filter((name) => families.every((one) => one.name !== name));
+  const outside = [...new Set(wanted.map(({ name }) => name))].filter((name) =>
+    families.every((one) => one.name !== name),
+  );
   const beyond = `${outside.join(", ")}: no line lies between ${range.map((kev) => kev.toPrecision(3)).join(" and ")} keV, which the spectrum covers.`;
   if (families.length === 0) {
-    const nothing = "No line stands out of the background, so there is nothing to fit. Name what to look for, to get its detection limit.";
+    const nothing =
+      "No line stands out of the background, so there is nothing to fit. Name what to look for, to get its detection limit.";
     throw new IdentifyError("NO_DATA", outside.length > 0 ? beyond : nothing);
   }
   // What is there without being asked for is fitted too, and not reported.
   const bystanders = analysis.findings.filter(
     (one) => one.family === ANNIHILATION || (findings.includes(one) && one.ownsMainLine && one.score > 0.5),
   );
-  const parts = [...new Set([...families, ...bystanders.map(({ family }) => family)])].flatMap((family) => partsOf(scene, family, range));
+  const parts = [...new Set([...families, ...bystanders.map(({ family }) => family)])].flatMap((family) =>
+    partsOf(scene, family, range),
+  );
   const data = dataOf(bins, spectrum);
-  const { shape, state } = fitShape(scene, bins, modeller(scene, bins, parts, straysOf(analysis, parts)), data);
+  const { shape, state } = fitShape(
+    scene,
+    bins,
+    modeller(scene, bins, parts, straysOf(analysis, parts)),
+    data,
+  );
 
   const channels = spectrum.counts.length;
   const energyKev = largestKev(state);

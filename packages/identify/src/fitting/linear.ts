@@ -31,7 +31,10 @@ const HARDENING = { value: 0.7, error: 1 };
 
 export function dataOf(bins: Bins, { counts, variances }: Pick<Spectrum, "counts" | "variances">): Data {
   const own = binned(bins, counts);
-  return { counts: own, added: variances && binned(bins, variances).map((variance, bin) => variance - (own[bin] ?? 0)) };
+  return {
+    counts: own,
+    added: variances && binned(bins, variances).map((variance, bin) => variance - (own[bin] ?? 0)),
+  };
 }
 
 /** Weights from the model, and not from the counts, make least squares the Poisson likelihood's maximum. */
@@ -63,20 +66,30 @@ function tiesOf(terms: readonly Term[], weights: Float64Array, areas?: ReadonlyM
     const ratio = part.weight / to.weight;
     const expected = ratio * (areas?.get(to) ?? 0);
     let information = 1e-9;
-    for (let at = 0; at < values.length; at++) information += (values[at] as number) ** 2 * (weights[start + at] as number);
+    for (let at = 0; at < values.length; at++)
+      information += (values[at] as number) ** 2 * (weights[start + at] as number);
     const own = part.family.family === "K" ? 0 : (areas?.get(part) ?? 0);
     const lever = part.family.family === "K" ? expected * Math.log(part.kev / to.kev) : 0;
     ties.push({
-      terms: [[index, 1], [terms.findIndex((term) => term.part === to), -ratio], [hardening, -lever]],
+      terms: [
+        [index, 1],
+        [terms.findIndex((term) => term.part === to), -ratio],
+        [hardening, -lever],
+      ],
       value: 0,
-      error: slack * Math.max(Math.abs(expected), Math.abs(own), Math.min(1, 3 * ratio) / Math.sqrt(information)),
+      error:
+        slack * Math.max(Math.abs(expected), Math.abs(own), Math.min(1, 3 * ratio) / Math.sqrt(information)),
     });
   }
   return ties;
 }
 
 /** One round of reweighted least squares. */
-export function step(model: Model, data: Data, { weights, areas: before }: Pick<State, "weights"> & Partial<State>): State {
+export function step(
+  model: Model,
+  data: Data,
+  { weights, areas: before }: Pick<State, "weights"> & Partial<State>,
+): State {
   const ties = tiesOf(model.terms, weights, before);
   const solution = solve(model.terms, data.counts, weights, ties);
   const [expected, areas] = [new Float64Array(weights.length), new Map<Part, number>()];

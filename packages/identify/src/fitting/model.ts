@@ -33,7 +33,13 @@ export function modeller(
   const fixed: Term[] = [
     ...backgroundColumns(bins, scene).map((column): Term => ({ ...column, role: "background" })),
     ...strays.map(({ channel, sigma }): Term => {
-      const peak = { bin: binOfChannel(bins, channel), sigma: sigma / bins.width, area: 1, tail: 0, tailBins: 1 };
+      const peak = {
+        bin: binOfChannel(bins, channel),
+        sigma: sigma / bins.width,
+        area: 1,
+        tail: 0,
+        tailBins: 1,
+      };
       return { ...draw([peak], bins.count), role: "other" };
     }),
   ];
@@ -41,7 +47,10 @@ export function modeller(
   return (shape, areas = new Map()) => {
     const profiles = profiler(scene, bins, shape);
     const lines = parts.map((part): Term => {
-      const column = draw(part.shares.flatMap(({ kev, share }) => profiles(kev, share)), bins.count);
+      const column = draw(
+        part.shares.flatMap(({ kev, share }) => profiles(kev, share)),
+        bins.count,
+      );
       return { ...column, role: "line", part };
     });
     const local = [...fixed, ...lines];
@@ -49,10 +58,17 @@ export function modeller(
     order ??= [...local.keys()].sort((a, b) => endOf(a) - endOf(b));
 
     const areaOf = (part?: Part): number => Math.max(0, (part && areas.get(part)) ?? 0);
-    const strongest = parts.toSorted((a, b) => areaOf(b) - areaOf(a)).slice(0, MOST_SUMMED).filter(areaOf);
+    const strongest = parts
+      .toSorted((a, b) => areaOf(b) - areaOf(a))
+      .slice(0, MOST_SUMMED)
+      .filter(areaOf);
     const top = areaOf(strongest[0]);
     const sums = strongest.flatMap((a, at) =>
-      strongest.slice(at).flatMap((b) => profiles(a.kev + b.kev, ((a === b ? 1 : 2) * areaOf(a) * areaOf(b)) / top ** 2, false)),
+      strongest
+        .slice(at)
+        .flatMap((b) =>
+          profiles(a.kev + b.kev, ((a === b ? 1 : 2) * areaOf(a) * areaOf(b)) / top ** 2, false),
+        ),
     );
     // A Compton edge is the steep end of a continuum, which the background's knots are too far apart for.
     const edges = strongest

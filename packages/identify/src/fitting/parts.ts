@@ -24,7 +24,11 @@ function slackBetween(family: LineFamily, a: Blend, b: Blend): number {
 }
 
 /** The parts of a family between two energies, the strongest first. */
-export function partsOf(scene: Scene, family: LineFamily, [lowKev, highKev]: readonly [number, number]): Part[] {
+export function partsOf(
+  scene: Scene,
+  family: LineFamily,
+  [lowKev, highKev]: readonly [number, number],
+): Part[] {
   const { efficiency } = PHYSICS[scene.detector];
   const seen = family.lines.filter(({ energyKev }) => energyKev > lowKev && energyKev < highKev);
   const blends = blendsOf(seen, (kev) => 1.6 * scene.sigmaKev(kev), efficiency);

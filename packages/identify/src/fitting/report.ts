@@ -81,13 +81,18 @@ function groupOf(family: LineFamily, state: State, data: Data, liveS: number | u
     detectionLimitCounts: detectionLimit(own, state, data),
     ...(liveS && { netRateCps: netCounts / liveS, netRateUncertaintyCps: netUncertainty / liveS }),
     lines: own
-      .flatMap(({ part }) => (part ? [{ label: blendLabel(part), energyKev: part.kev, netCounts: areas.get(part) ?? 0 }] : []))
+      .flatMap(({ part }) =>
+        part ? [{ label: blendLabel(part), energyKev: part.kev, netCounts: areas.get(part) ?? 0 }] : [],
+      )
       .sort((a, b) => a.energyKev - b.energyKev),
   };
 }
 
 /** Pearson's χ², over the bins in which the model expects a count. Emptier ones would flatter it. */
-function goodness({ model, expected, weights }: State, { counts }: Data): Pick<Fit, "reducedChiSquare" | "degreesOfFreedom"> {
+function goodness(
+  { model, expected, weights }: State,
+  { counts }: Data,
+): Pick<Fit, "reducedChiSquare" | "degreesOfFreedom"> {
   let [sum, used] = [0, 0];
   for (let bin = 0; bin < counts.length; bin++) {
     const [weight, miss] = [weights[bin] ?? 0, (counts[bin] ?? 0) - (expected[bin] ?? 0)];
@@ -95,7 +100,9 @@ function goodness({ model, expected, weights }: State, { counts }: Data): Pick<F
     sum += miss * miss * weight;
     used++;
   }
-  const spent = model.terms.filter(({ start, values }) => (weights[start + (values.length >> 1)] ?? 0) <= 1).length;
+  const spent = model.terms.filter(
+    ({ start, values }) => (weights[start + (values.length >> 1)] ?? 0) <= 1,
+  ).length;
   const degreesOfFreedom = Math.max(1, used - spent);
   return { reducedChiSquare: sum / degreesOfFreedom, degreesOfFreedom };
 }

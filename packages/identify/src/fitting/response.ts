@@ -63,7 +63,13 @@ export function parametersOf(scene: Scene): Parameter[] {
     { name: "fano", start: fano, error: (0.4 * far) / farKev, low: 0 },
     { name: "spread", start: 0, error: detector === "Si" ? 0 : (0.3 * far) / farKev ** 2 },
     { name: "tail", start: tail, error: tailError, low: -0.1, high: 0.95 },
-    { name: "tailSigmas", start: tailSigmas, error: tailError && tailSigmas / 3, low: 0.8, high: 3 * tailSigmas },
+    {
+      name: "tailSigmas",
+      start: tailSigmas,
+      error: tailError && tailSigmas / 3,
+      low: 0.8,
+      high: 3 * tailSigmas,
+    },
     { name: "escape", start: 1, error: 0.5, low: -1, high: 4 },
   ];
 }
@@ -78,11 +84,19 @@ export function calibrationWith({ calibration, survey }: Scene, { offset, gain, 
 
 export function sigmaKevWith(scene: Scene, { noise, fano, spread }: Shape, kev: number): number {
   const measured = scene.sigmaKev(kev);
-  return clamp(Math.sqrt(Math.max(0, noise + fano * kev + spread * kev * kev)), 0.4 * measured, 2.5 * measured);
+  return clamp(
+    Math.sqrt(Math.max(0, noise + fano * kev + spread * kev * kev)),
+    0.4 * measured,
+    2.5 * measured,
+  );
 }
 
 /** Draws lines as this shape has them, each with its escape peaks unless `escapes` is false. */
-export function profiler(scene: Scene, bins: Bins, shape: Shape): (kev: number, area: number, escapes?: boolean) => Profile[] {
+export function profiler(
+  scene: Scene,
+  bins: Bins,
+  shape: Shape,
+): (kev: number, area: number, escapes?: boolean) => Profile[] {
   const calibration = calibrationWith(scene, shape);
   const profile = (kev: number, area: number, depthKev: number): Profile[] => {
     const channel = channelAt(calibration, kev);
@@ -115,12 +129,21 @@ const highEnd = ({ bin, sigma }: Profile): number => Math.floor(bin + 5 * sigma)
 export function draw(profiles: readonly Profile[], binCount: number): Column {
   const seen = profiles.filter((one) => highEnd(one) >= 0 && lowEnd(one) < binCount);
   if (sumOf(seen, ({ area }) => Math.abs(area)) === 0) return { start: 0, values: new Float64Array(0) };
-  const start = Math.max(0, seen.reduce((least, one) => Math.min(least, lowEnd(one)), binCount));
-  const end = Math.min(binCount - 1, seen.reduce((most, one) => Math.max(most, highEnd(one)), 0));
+  const start = Math.max(
+    0,
+    seen.reduce((least, one) => Math.min(least, lowEnd(one)), binCount),
+  );
+  const end = Math.min(
+    binCount - 1,
+    seen.reduce((most, one) => Math.max(most, highEnd(one)), 0),
+  );
   const values = new Float64Array(Math.max(0, end - start + 1));
   for (const one of seen) {
     const { bin, sigma, area, tail, tailBins } = one;
-    const [height, tailHeight] = [(area * (1 - tail)) / (sigma * Math.sqrt(2 * Math.PI)), (area * tail) / (2 * tailBins)];
+    const [height, tailHeight] = [
+      (area * (1 - tail)) / (sigma * Math.sqrt(2 * Math.PI)),
+      (area * tail) / (2 * tailBins),
+    ];
     const ratio = sigma / tailBins;
     for (let at = Math.max(start, lowEnd(one)), last = Math.min(end, highEnd(one)); at <= last; at++) {
       const z = (at - bin) / sigma;

@@ -11,13 +11,22 @@ const MOST_ROUNDS = 12;
 const NUDGE = 1e-3;
 
 /** How the lines' counts change with each parameter. */
-function derivatives(scene: Scene, bins: Bins, shape: Shape, free: readonly Parameter[], { areas }: State): Column[] {
+function derivatives(
+  scene: Scene,
+  bins: Bins,
+  shape: Shape,
+  free: readonly Parameter[],
+  { areas }: State,
+): Column[] {
   const lines = [...areas]
     .flatMap(([part, area]) => part.shares.map(({ kev, share }) => ({ kev, area: area * share })))
     .filter(({ area }) => area > 3);
   const drawn = (one: Shape): Column => {
     const profiles = profiler(scene, bins, one);
-    return draw(lines.flatMap(({ kev, area }) => profiles(kev, area)), bins.count);
+    return draw(
+      lines.flatMap(({ kev, area }) => profiles(kev, area)),
+      bins.count,
+    );
   };
   const base = drawn(shape);
   return free.map(({ name, error }) => {
@@ -32,12 +41,19 @@ function derivatives(scene: Scene, bins: Bins, shape: Shape, free: readonly Para
  * Refines the calibration and the line shape by Gauss and Newton's method, with the areas solved at each step. The
  * state's solution has the covariance of areas and shape together.
  */
-export function fitShape(scene: Scene, bins: Bins, modelOf: ReturnType<typeof modeller>, data: Data): { shape: Shape; state: State } {
+export function fitShape(
+  scene: Scene,
+  bins: Bins,
+  modelOf: ReturnType<typeof modeller>,
+  data: Data,
+): { shape: Shape; state: State } {
   const parameters = parametersOf(scene);
   const free = parameters.filter(({ error }) => error > 0);
   const misfit = ({ expected }: State, shape: Shape, weights: Float64Array): number =>
-    data.counts.reduce((sum, count, bin) => sum + (count - (expected[bin] ?? 0)) ** 2 * (weights[bin] ?? 0), 0) +
-    sumOf(free, ({ name, start, error }) => ((shape[name] - start) / error) ** 2);
+    data.counts.reduce(
+      (sum, count, bin) => sum + (count - (expected[bin] ?? 0)) ** 2 * (weights[bin] ?? 0),
+      0,
+    ) + sumOf(free, ({ name, start, error }) => ((shape[name] - start) / error) ** 2);
 
   let shape = Object.fromEntries(parameters.map(({ name, start }) => [name, start])) as unknown as Shape;
   let state = step(modelOf(shape), data, { weights: firstWeights(data) });
@@ -47,8 +63,15 @@ export function fitShape(scene: Scene, bins: Bins, modelOf: ReturnType<typeof mo
   for (let round = 0; ; round++) {
     const { model, ties, weights } = state;
     const size = model.terms.length;
-    const priors = free.map(({ name, start, error }, at) => ({ terms: [[size + at, 1] as const], value: start - shape[name], error }));
-    joint = solve([...model.terms, ...derivatives(scene, bins, shape, free, state)], data.counts, weights, [...ties, ...priors]);
+    const priors = free.map(({ name, start, error }, at) => ({
+      terms: [[size + at, 1] as const],
+      value: start - shape[name],
+      error,
+    }));
+    joint = solve([...model.terms, ...derivatives(scene, bins, shape, free, state)], data.counts, weights, [
+      ...ties,
+      ...priors,
+    ]);
     if (settled || round === MOST_ROUNDS) break;
     const before = misfit(state, shape, weights);
     settled = true;
@@ -65,5 +88,8 @@ export function fitShape(scene: Scene, bins: Bins, modelOf: ReturnType<typeof mo
       break;
     }
   }
-  return { shape, state: { ...state, solution: { amounts: state.solution.amounts, covariance: joint.covariance } } };
+  return {
+    shape,
+    state: { ...state, solution: { amounts: state.solution.amounts, covariance: joint.covariance } },
+  };
 }

@@ -35,7 +35,9 @@ function keyOf(name: string): string {
 
 function unknownName({ families, kind }: Library, name: string): IdentifyError {
   const symbol = /^[a-z]*/.exec(keyOf(name))?.[0];
-  const isotopes = families.filter((one) => isNuclide(one) && one.name.toLowerCase().startsWith(`${symbol}-`));
+  const isotopes = families.filter(
+    (one) => isNuclide(one) && one.name.toLowerCase().startsWith(`${symbol}-`),
+  );
   const known = [
     kind !== "gamma" && "an element's symbol from Na to U, such as Fe",
     kind !== "xrf" && `a nuclide such as ${isotopes.map((one) => one.name).join(" or ") || "Cs-137"}`,
@@ -48,7 +50,8 @@ function unknownName({ families, kind }: Library, name: string): IdentifyError {
 export function familiesNamed(library: Library, names: readonly string[]): LineFamily[] {
   if (!Array.isArray(names) || names.length === 0 || names.some((name) => typeof name !== "string"))
     throw new IdentifyError("INVALID_ARGUMENT", 'Give a list of names, such as ["Fe", "Cr"] or ["Cs-137"].');
-  const called = (name: string): LineFamily[] => library.families.filter((one) => keyOf(one.name) === keyOf(name));
+  const called = (name: string): LineFamily[] =>
+    library.families.filter((one) => keyOf(one.name) === keyOf(name));
   const found = names.flatMap((name) => {
     const alias = Object.entries(library.aliases ?? {}).find(([other]) => keyOf(other) === keyOf(name));
     const own = called(name);

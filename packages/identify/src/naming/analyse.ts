@@ -1,4 +1,10 @@
-import { type Calibration, createSpectrum, energyKevAt, type Spectrum, type SpectrumWarning } from "@dppkit/spectrum";
+import {
+  type Calibration,
+  createSpectrum,
+  energyKevAt,
+  type Spectrum,
+  type SpectrumWarning,
+} from "@dppkit/spectrum";
 import { DETECTOR_TYPES, type DetectorType, statedKind, statesScintillator } from "../detector";
 import { IdentifyError } from "../errors";
 import { isNuclide, type Kind, type Library, type LineFamily } from "../lines/family";
@@ -40,9 +46,13 @@ export function checkOptions({ kind, detector }: IdentifyOptions, library: Libra
 function calibrationOf({ calibration, counts }: Spectrum): Calibration {
   const advice =
     "Measure something known, and calibrate from that: dppkit calibrate --from FILE --source Fe,Cr,Ni -o FILE.json, or calibrateFromSource.";
-  if (!calibration) throw new IdentifyError("NO_CALIBRATION", `The spectrum has no energy calibration. ${advice}`);
+  if (!calibration)
+    throw new IdentifyError("NO_CALIBRATION", `The spectrum has no energy calibration. ${advice}`);
   if ([0, counts.length - 1].some((channel) => !(gainAt(calibration, channel) > 0)))
-    throw new IdentifyError("NO_CALIBRATION", `The calibration's energy does not rise with the channel. ${advice}`);
+    throw new IdentifyError(
+      "NO_CALIBRATION",
+      `The calibration's energy does not rise with the channel. ${advice}`,
+    );
   return calibration;
 }
 
@@ -53,7 +63,10 @@ function usualWidths(spectrum: Spectrum, calibration: Calibration, detector?: De
     const kev = Math.max(1, energyKevAt(calibration, channel));
     const topKev = energyKevAt(calibration, spectrum.counts.length);
     const noiseKev = Math.min(1.2, Math.max(0.09, topKev / 500));
-    const fwhmKev = isWide || (!detector && topKev > 400 && spectrum.counts.length <= 2048) ? 1.8 * Math.sqrt(kev) : Math.sqrt(noiseKev ** 2 + 0.0025 * kev);
+    const fwhmKev =
+      isWide || (!detector && topKev > 400 && spectrum.counts.length <= 2048)
+        ? 1.8 * Math.sqrt(kev)
+        : Math.sqrt(noiseKev ** 2 + 0.0025 * kev);
     return Math.max(LEAST_SIGMA, fwhmKev / FWHM_SIGMAS / gainAt(calibration, channel));
   };
 }
@@ -75,15 +88,25 @@ function kindShown({ scene, findings }: Explanation): Kind | undefined {
 
 /** By how much, as a share, the corrected calibration differs from the stated one at the largest peaks. */
 function drift({ scene }: Explanation, stated: Calibration): number {
-  const peak = highest(scene.peaks.filter(({ shape }) => shape === "line"), (one) => significanceOf(one) * one.kev);
+  const peak = highest(
+    scene.peaks.filter(({ shape }) => shape === "line"),
+    (one) => significanceOf(one) * one.kev,
+  );
   return peak ? energyKevAt(stated, peak.channel) / peak.kev - 1 : 0;
 }
 
 export const unexplainedShare = ({ scene, left }: Explanation): number =>
-  shareOfLines(scene, (index) => (significanceOf(scene.peaks[index] as Scene["peaks"][0]) > 6 ? (left[index] ?? 0) : 0));
+  shareOfLines(scene, (index) =>
+    significanceOf(scene.peaks[index] as Scene["peaks"][0]) > 6 ? (left[index] ?? 0) : 0,
+  );
 
 /** Finds and explains the peaks of a calibrated spectrum. The `named` families are known to be present. */
-export function analyse(library: Library, unchecked: Spectrum, options: IdentifyOptions, named: readonly LineFamily[] = []): Analysis {
+export function analyse(
+  library: Library,
+  unchecked: Spectrum,
+  options: IdentifyOptions,
+  named: readonly LineFamily[] = [],
+): Analysis {
   checkOptions(options, library);
   const spectrum = createSpectrum(unchecked);
   const histogram = histogramOf(spectrum);
@@ -104,7 +127,9 @@ export function analyse(library: Library, unchecked: Spectrum, options: Identify
     const message = `The calibration looks wrong: ${evidence}. Calibrate again from a known sample or source.`;
     warnings.push({ code: "CALIBRATION_SUSPECT", message });
   };
-  const strain = sumOf(best.findings, (one) => (one.missing.length > 0 || (one.family.rarity ?? 0) >= 2 ? areaOf(one) : 0));
+  const strain = sumOf(best.findings, (one) =>
+    one.missing.length > 0 || (one.family.rarity ?? 0) >= 2 ? areaOf(one) : 0,
+  );
   const [unexplained, off] = [unexplainedShare(best), drift(best, calibration)];
   let isTrusted = unexplained < 0.3;
   // Rare or incomplete families are what a wrong gain makes of common ones.
@@ -116,7 +141,8 @@ export function analyse(library: Library, unchecked: Spectrum, options: Identify
       wrong(`the peaks match known lines better if its energies are ${percent(far)}`);
     }
   }
-  if (warnings.length === 0 && !isTrusted) wrong(`${Math.round(100 * unexplained)}% of the peaks' counts match no known line`);
+  if (warnings.length === 0 && !isTrusted)
+    wrong(`${Math.round(100 * unexplained)}% of the peaks' counts match no known line`);
   else if (warnings.length === 0 && Math.abs(off) > 1.8 * doubt) {
     isTrusted = Math.abs(off) < 2.3 * doubt;
     wrong(`the lines show that its energies are ${percent(off)}`);
@@ -124,4 +150,5 @@ export function analyse(library: Library, unchecked: Spectrum, options: Identify
   return { ...best, kind, isTrusted, warnings };
 }
 
-const percent = (share: number): string => `${Math.abs(100 * share).toFixed(1)}% too ${share > 0 ? "high" : "low"}`;
+const percent = (share: number): string =>
+  `${Math.abs(100 * share).toFixed(1)}% too ${share > 0 ? "high" : "low"}`;

@@ -62,10 +62,15 @@ export function artefactsOf(scene: Scene, parent: Parent, earlier: readonly Pare
   // A scintillator's lines are as wide as its humps. Any other detector's lines must be left alone.
   const broad = (type: ArtefactType, [lowKev, highKev]: [number, number], most: number): void => {
     const within = peaksWithin(scene, lowKev, highKev);
-for (const [peak, own] of within) {
-// The search may have split a hump into peaks of like size.
-const isSplit = within.some(([, other]) => other !== own && Math.abs(other.kev - own.kev) < 2.8 * own.sigmaKev && Math.abs(Math.log(other.area / own.area)) < 1);
-const isVague = own.shape !== "line" || own.breadth > 1.25 || significanceOf(own) < 5 || isSplit;
+    for (const [peak, own] of within) {
+      // The search may have split a hump into peaks of like size.
+      const isSplit = within.some(
+        ([, other]) =>
+          other !== own &&
+          Math.abs(other.kev - own.kev) < 2.8 * own.sigmaKev &&
+          Math.abs(Math.log(other.area / own.area)) < 1,
+      );
+      const isVague = own.shape !== "line" || own.breadth > 1.25 || significanceOf(own) < 5 || isSplit;
       if (peak === parent.peak || !(isScintillator || isVague)) continue;
       found.push({ type, peak, area: own.shape === "line" ? most : own.area, parents: [parent] });
     }
@@ -73,15 +78,24 @@ const isVague = own.shape !== "line" || own.breadth > 1.25 || significanceOf(own
 
   for (const one of escapesOf(scene.detector, kev)) sharp("escape", one.kev, area * one.share * 2.5);
   const strong = [parent, ...earlier].filter((one) => one.area > scene.largest / 15);
-  const total = Math.max(scene.largest, sumOf(strong, (one) => one.area));
+  const total = Math.max(
+    scene.largest,
+    sumOf(strong, (one) => one.area),
+  );
   for (const other of strong.includes(parent) ? strong : []) {
     const isCascade = other !== parent && other.family === parent.family && isNuclide(parent.family);
-    const most = (2 * MOST_SUMMED[isCascade && scene.detector !== "Si" ? "cascade" : "xRays"] * area * other.area) / total;
+    const most =
+      (2 * MOST_SUMMED[isCascade && scene.detector !== "Si" ? "cascade" : "xRays"] * area * other.area) /
+      total;
     sharp("sum", kev + other.blend.kev, most, [other, parent]);
   }
   const sigmaKev = scene.sigmaKev(kev);
   const { shoulder } = PHYSICS[scene.detector];
-  for (const [peak, own] of peaksWithin(scene, kev - (isScintillator ? 2 : 5) * sigmaKev, kev + 2 * sigmaKev)) {
+  for (const [peak, own] of peaksWithin(
+    scene,
+    kev - (isScintillator ? 2 : 5) * sigmaKev,
+    kev + 2 * sigmaKev,
+  )) {
     const share = own.kev < kev || isScintillator ? shoulder : 0.01;
     if (peak !== parent.peak) found.push({ type: "tail", peak, area: area * share, parents: [parent] });
   }
@@ -90,7 +104,8 @@ const isVague = own.shape !== "line" || own.breadth > 1.25 || significanceOf(own
     broad("compton-edge", [kev - backKev - 2.5 * sigmaKev, kev - backKev], 0.25 * area);
     broad("backscatter", [backKev, scatteredKev(kev, 110)], 0.6 * area);
     if (kev > 1400) {
-      for (const lost of [1, 2]) sharp("escape", kev - lost * ANNIHILATION_KEV, area * Math.min(1, (kev - 1200) / 2500));
+      for (const lost of [1, 2])
+        sharp("escape", kev - lost * ANNIHILATION_KEV, area * Math.min(1, (kev - 1200) / 2500));
     }
   } else {
     const range = scatterRange(parent);

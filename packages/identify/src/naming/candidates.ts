@@ -1,5 +1,5 @@
-import { isNuclide, type Kind, type Library, type LineFamily } from "../lines/family";
 import type { DetectorType } from "../detector";
+import { isNuclide, type Kind, type Library, type LineFamily } from "../lines/family";
 import { ANNIHILATION_KEV } from "./artefacts";
 import type { Candidate } from "./explain";
 
@@ -15,7 +15,12 @@ const EXCITING_SOURCE = "Am-241";
 const COST_OF_RARITY = 1.1;
 
 /** The families that can be in a spectrum of this kind. The `named` ones are known to be there. */
-export function candidatesFor(library: Library, kind: Kind | undefined, detector: DetectorType, named: readonly LineFamily[] = []): Candidate[] {
+export function candidatesFor(
+  library: Library,
+  kind: Kind | undefined,
+  detector: DetectorType,
+  named: readonly LineFamily[] = [],
+): Candidate[] {
   const costOf = (family: LineFamily): number | undefined => {
     if (named.includes(family)) return -1;
     const cost = COST_OF_RARITY * (family.rarity ?? 0);

@@ -37,7 +37,9 @@ export function originOf(analysis: Analysis, finding: Finding): Origin | undefin
   if (isNuclide(family)) return "exciting source";
   const scatters = analysis.artefacts.some(
     ({ type, parents, peak }) =>
-      type === "scatter" && parents[0]?.blend === finding.claims[0].blend && (analysis.scene.peaks[peak]?.area ?? 0) > areaOf(finding) / 10,
+      type === "scatter" &&
+      parents[0]?.blend === finding.claims[0].blend &&
+      (analysis.scene.peaks[peak]?.area ?? 0) > areaOf(finding) / 10,
   );
   return scatters || (ANODES.includes(family.name) && share < 0.1) ? "anode" : undefined;
 }
@@ -68,6 +70,10 @@ export function isSure(analysis: Analysis, finding: Finding): boolean {
   const gammas = clear.filter(({ blend }) => blend.lines[0]?.shell === undefined);
   if (gammas.length === 0) return share > 0.5 && clear.length >= 2 && scene.detector !== "scintillator";
   // With wide peaks, some line of a nuclide is near any peak.
-  if (scene.detector === "scintillator") return rarity < 2 && share > 0.05 && (gammas.length >= 2 || best > 12);
-  return clear.length >= (rarity < 2 ? 2 : 3) || (rarity < 2 && family.lines.filter((line) => !line.shell).length === 1);
+  if (scene.detector === "scintillator")
+    return rarity < 2 && share > 0.05 && (gammas.length >= 2 || best > 12);
+  return (
+    clear.length >= (rarity < 2 ? 2 : 3) ||
+    (rarity < 2 && family.lines.filter((line) => !line.shell).length === 1)
+  );
 }

@@ -32,7 +32,8 @@ const LEAST_SCORE = -0.6;
 const SHELLS = ["K", "L", "M"];
 
 /** Whether what is left of a peak still needs a cause. */
-export const isOpen = (peak: ScenePeak, left: number): boolean => left > 3 * peak.error && left > 0.1 * peak.area;
+export const isOpen = (peak: ScenePeak, left: number): boolean =>
+  left > 3 * peak.error && left > 0.1 * peak.area;
 
 /** The energy below which lie all but a thousandth of the counts, and so about the most that could excite a line. */
 function excitationKev({ survey, calibration }: Scene): number {
@@ -43,7 +44,13 @@ function excitationKev({ survey, calibration }: Scene): number {
 }
 
 /** An element's softer lines come with its harder ones, if those are in range and were excited. */
-function companionScore(scene: Scene, family: LineFamily, all: readonly Candidate[], present: ReadonlySet<LineFamily>, topKev: () => number): number {
+function companionScore(
+  scene: Scene,
+  family: LineFamily,
+  all: readonly Candidate[],
+  present: ReadonlySet<LineFamily>,
+  topKev: () => number,
+): number {
   if (isNuclide(family)) return 0;
   const siblings = all.map((one) => one.family).filter((one) => one.name === family.name && one !== family);
   if (siblings.some((one) => present.has(one))) return 2.5 + (family.rarity ?? 0);
@@ -83,7 +90,12 @@ export function explain(
       const verdict = judge(scene, family, placed, anchor, left);
       const [{ area, offset }] = verdict.claims;
       if (Math.abs(offset) > 3.2 || area < 0.2 * (left[index] ?? 0)) return [];
-      return [{ ...verdict, score: verdict.score - cost + companionScore(scene, family, candidates, present, topKev) }];
+      return [
+        {
+          ...verdict,
+          score: verdict.score - cost + companionScore(scene, family, candidates, present, topKev),
+        },
+      ];
     });
   }
 
@@ -121,7 +133,13 @@ export function explain(
     if (index === undefined) break;
     const [best, ...rest] = verdictsOn(index, peaks[index] as ScenePeak).sort((a, b) => b.score - a.score);
     if (!best || best.score < LEAST_SCORE) waiting.delete(index);
-    else accept({ ...best, rivals: rest.filter((one) => one.score > best.score - RIVAL_MARGIN && one.family.name !== best.family.name) });
+    else
+      accept({
+        ...best,
+        rivals: rest.filter(
+          (one) => one.score > best.score - RIVAL_MARGIN && one.family.name !== best.family.name,
+        ),
+      });
   }
   return result;
 }

@@ -66,7 +66,10 @@ const lineLabel = ({ family, blend }: Pick<Parent, "family" | "blend">): string 
   `${family.name} ${blendLabel(blend).replace(/^(\w+ .*)$/, "($1)")}`;
 
 /** Everything that has a part in a peak, the largest part first. */
-function causesOf(analysis: Analysis, index: number): (Pick<NamedPeak, "name" | "artefact"> & { label: string; area: number })[] {
+function causesOf(
+  analysis: Analysis,
+  index: number,
+): (Pick<NamedPeak, "name" | "artefact"> & { label: string; area: number })[] {
   const lines = analysis.findings.flatMap((finding) =>
     finding.claims
       .filter(({ peak }) => peak === index)
@@ -109,15 +112,17 @@ function namedPeaks(analysis: Analysis): NamedPeak[] {
     const shape = peak.kev < scene.lowKev ? "threshold" : peak.shape;
     return [shape === "line" ? measured : { ...measured, label: SHAPES[shape], artefact: SHAPES[shape] }];
   });
-  const overflows = scene.survey.histogram.overflows.toReversed().map(({ channel, counts }): NamedPeak => ({
-    channel,
-    energyKev: energyKevAt(scene.calibration, channel),
-    fwhmKev: 0,
-    netCounts: counts,
-    significance: Math.sqrt(counts),
-    label: "overflow",
-    artefact: "overflow",
-  }));
+  const overflows = scene.survey.histogram.overflows.toReversed().map(
+    ({ channel, counts }): NamedPeak => ({
+      channel,
+      energyKev: energyKevAt(scene.calibration, channel),
+      fwhmKev: 0,
+      netCounts: counts,
+      significance: Math.sqrt(counts),
+      label: "overflow",
+      artefact: "overflow",
+    }),
+  );
   return [...peaks, ...overflows];
 }
 
@@ -135,13 +140,26 @@ function foundIn(analysis: Analysis): Found[] {
     const main = sure ?? (highest(own, ({ score }) => score) as Finding);
     const claims = own.flatMap((one) => one.claims).filter((claim) => claim.area > peakOf(claim).area / 8);
     const peaksKev = claims.sort((a, b) => b.area - a.area).map((claim) => peakOf(claim).kev);
-    const rivals = [...new Set(main.rivals.filter(({ family }) => family !== ANNIHILATION).map(({ family }) => family.name))];
+    const rivals = [
+      ...new Set(
+        main.rivals.filter(({ family }) => family !== ANNIHILATION).map(({ family }) => family.name),
+      ),
+    ];
     const origin = originOf(analysis, main);
-    const found: Found = { name, confidence: sure ? "sure" : "possible", rivals, ...(origin && { origin }), peaksKev };
+    const found: Found = {
+      name,
+      confidence: sure ? "sure" : "possible",
+      rivals,
+      ...(origin && { origin }),
+      peaksKev,
+    };
     // Where a clear peak has two everyday causes, neither has the better right to be listed.
     const equals = sure || significanceOf(peakOf(main.claims[0])) < 8 ? [] : main.rivals;
     const others = equals
-      .filter(({ family }) => (family.rarity ?? 0) < 2 && rivals.includes(family.name) && !names.includes(family.name))
+      .filter(
+        ({ family }) =>
+          (family.rarity ?? 0) < 2 && rivals.includes(family.name) && !names.includes(family.name),
+      )
       .map(({ family }): Found => ({ name: family.name, confidence: "possible", rivals: [name], peaksKev }));
     return [found, ...others].map((one) => ({ one, area: sumOf(own, areaOf) }));
   });
@@ -156,7 +174,10 @@ export function identificationOf(analysis: Analysis): Identification {
   const [peaks, found] = [namedPeaks(analysis), foundIn(analysis)];
   const warnings = [...analysis.warnings];
   if (found.length === 0 && peaks.every(({ artefact }) => artefact)) {
-    warnings.push({ code: "NO_PEAKS", message: "No line stands out of the background. Measure for longer, or check the source." });
+    warnings.push({
+      code: "NO_PEAKS",
+      message: "No line stands out of the background. Measure for longer, or check the source.",
+    });
   }
   return {
     found,
@@ -169,6 +190,10 @@ export function identificationOf(analysis: Analysis): Identification {
   };
 }
 
-export function identifyWith(library: Library, spectrum: Spectrum, options: IdentifyOptions = {}): Identification {
+export function identifyWith(
+  library: Library,
+  spectrum: Spectrum,
+  options: IdentifyOptions = {},
+): Identification {
   return identificationOf(analyse(withLines(library, options.lines), spectrum, options));
 }

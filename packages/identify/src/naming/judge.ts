@@ -39,7 +39,11 @@ const HEAVIEST_SHIELD_KEV = 160;
 export function place(scene: Scene, { lines }: LineFamily): Placed[] {
   const seen = lines.filter(({ energyKev }) => energyKev > scene.lowKev && energyKev < scene.highKev);
   const placed: Placed[] = [];
-  for (const blend of blendsOf(seen, (kev) => 1.4 * scene.sigmaKev(kev), PHYSICS[scene.detector].efficiency)) {
+  for (const blend of blendsOf(
+    seen,
+    (kev) => 1.4 * scene.sigmaKev(kev),
+    PHYSICS[scene.detector].efficiency,
+  )) {
     const peak = peakAt(scene, blend.kev, scene.toleranceKev(blend.kev));
     const sharing = peak < 0 ? undefined : placed.find((one) => one.peak === peak);
     if (sharing) sharing.blend = joined(sharing.blend, blend);
@@ -76,11 +80,19 @@ export function worthOf(scene: Scene, peak: ScenePeak, area: number): number {
 function offsetOf(scene: Scene, peak: ScenePeak, blend: Blend, share: number): number {
   const counting = (1.3 * peak.sigmaKev) / significanceOf(peak);
   const pull = 0.8 * peak.sigmaKev * (1 - clamp(share, 0, 1));
-  return (peak.kev - blend.kev) / Math.hypot(scene.toleranceKev(blend.kev), counting, pull, 0.4 * blend.spreadKev);
+  return (
+    (peak.kev - blend.kev) / Math.hypot(scene.toleranceKev(blend.kev), counting, pull, 0.4 * blend.spreadKev)
+  );
 }
 
 /** Supposes that a family made what is `left` of the `anchor` peak, and looks for its other lines. */
-export function judge(scene: Scene, family: LineFamily, placed: readonly Placed[], anchor: Placed, left: readonly number[]): Verdict {
+export function judge(
+  scene: Scene,
+  family: LineFamily,
+  placed: readonly Placed[],
+  anchor: Placed,
+  left: readonly number[],
+): Verdict {
   const peak = scene.peaks[anchor.peak] as ScenePeak;
   const open = left[anchor.peak] ?? 0;
   const others = placed
@@ -90,18 +102,23 @@ export function judge(scene: Scene, family: LineFamily, placed: readonly Placed[
       const [low, high] = ratioLimits(scene, one.blend, anchor.blend);
       const own = scene.peaks[one.peak];
       // A hump or an edge is wider than the filter, which measures only a part of it.
-      const room = own ? own.area * (own.shape === "line" ? 1 : 2) + 2 * own.error : scene.hiddenArea(one.blend.kev);
+      const room = own
+        ? own.area * (own.shape === "line" ? 1 : 2) + 2 * own.error
+        : scene.hiddenArea(one.blend.kev);
       return { ...one, own, ratio, low, high, room };
     });
   // A strong line limits how much of the peak can be this family's. A weak one only counts against it.
-  const area = Math.min(open, ...others.filter(({ ratio }) => ratio > 0.5).map(({ room, ratio, low }) => room / (ratio * low)));
+  const area = Math.min(
+    open,
+    ...others.filter(({ ratio }) => ratio > 0.5).map(({ room, ratio, low }) => room / (ratio * low)),
+  );
   const offset = offsetOf(scene, peak, anchor.blend, area / peak.area);
   const claims: Verdict["claims"] = [{ ...anchor, area, offset }];
   const missing: Blend[] = [];
   const fit = bell(offset / 1.5);
   let score = worthOf(scene, peak, open) * (area / open) * fit - ENTRY_COST - offset ** 2 / 6;
   let absorber = 0;
-let ownsMainLine = anchor.blend.weight > 0.6 * (placed[0]?.blend.weight ?? 0);
+  let ownsMainLine = anchor.blend.weight > 0.6 * (placed[0]?.blend.weight ?? 0);
   for (const { blend, peak: index, own, ratio, low, high, room } of others) {
     const expected = area * ratio;
     if (expected * low > room) {
@@ -118,7 +135,8 @@ let ownsMainLine = anchor.blend.weight > 0.6 * (placed[0]?.blend.weight ?? 0);
     const taken = Math.min(left[index] ?? 0, most);
     claims.push({ blend, peak: index, area: taken, offset: away });
     if (taken <= 0) continue;
-    const agreement = Math.min(1, (most + own.error) / (left[index] ?? 1)) * Math.min(1, 0.5 + taken / expected);
+    const agreement =
+      Math.min(1, (most + own.error) / (left[index] ?? 1)) * Math.min(1, 0.5 + taken / expected);
     score += worthOf(scene, own, taken) * agreement * bell(away / 1.5) * Math.sqrt(area / open);
     if (blend === placed[0]?.blend && taken > 0.3 * expected) ownsMainLine = true;
   }

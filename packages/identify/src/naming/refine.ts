@@ -18,11 +18,23 @@ export interface Landmark {
 /** The peaks that are mostly one blend of these findings, or one escape or sum peak of theirs. */
 export function landmarksOf({ scene, artefacts }: Explanation, findings: readonly Finding[]): Landmark[] {
   const [share, fixedKev] = PHYSICS[scene.detector].nonlinearity;
-  const landmark = (index: number, area: number, energyKev: number, doubtKev: number, label: string, isLine: boolean): Landmark[] => {
+  const landmark = (
+    index: number,
+    area: number,
+    energyKev: number,
+    doubtKev: number,
+    label: string,
+    isLine: boolean,
+  ): Landmark[] => {
     const peak = scene.peaks[index] as ScenePeak;
     if (peak.shape !== "line" || area < 0.6 * peak.area || significanceOf(peak) < 4) return [];
     const counting = peak.sigmaKev * (1.3 / significanceOf(peak) + 0.02 + (1 - area / peak.area));
-    const errorKev = Math.hypot(counting, doubtKev, 0.3 * share * energyKev, (scene.detector === "scintillator" ? 1 : 0.3) * fixedKev);
+    const errorKev = Math.hypot(
+      counting,
+      doubtKev,
+      0.3 * share * energyKev,
+      (scene.detector === "scintillator" ? 1 : 0.3) * fixedKev,
+    );
     return [{ channel: peak.channel, energyKev, errorKev, label, isLine }];
   };
   const lines = findings.flatMap(({ family, claims }) =>
@@ -44,8 +56,17 @@ export function landmarksOf({ scene, artefacts }: Explanation, findings: readonl
  * Moves a calibration onto landmarks. `doubtsKev` says how far it may be off: at channel 0, at the last channel by its
  * gain, and at the last channel by a curvature, if a third is given. A landmark that disagrees loses its weight.
  */
-export function moveOnto(start: Calibration, landmarks: readonly Landmark[], channels: number, doubtsKev: readonly number[]): Calibration {
-  const priors = doubtsKev.map((error, at) => ({ terms: doubtsKev.map((_, other) => Number(other === at)), value: 0, error }));
+export function moveOnto(
+  start: Calibration,
+  landmarks: readonly Landmark[],
+  channels: number,
+  doubtsKev: readonly number[],
+): Calibration {
+  const priors = doubtsKev.map((error, at) => ({
+    terms: doubtsKev.map((_, other) => Number(other === at)),
+    value: 0,
+    error,
+  }));
   let moved = start;
   for (let round = 0; round < 4; round++) {
     const observations = landmarks.map(({ channel, energyKev, errorKev }): Observation => {
@@ -56,7 +77,10 @@ export function moveOnto(start: Calibration, landmarks: readonly Landmark[], cha
     const shifts = leastSquares([...priors, ...observations]);
     const length = Math.max(shifts.length, start.coefficientsKev.length);
     moved = {
-      coefficientsKev: Array.from({ length }, (_, power) => (start.coefficientsKev[power] ?? 0) + (shifts[power] ?? 0) / channels ** power),
+      coefficientsKev: Array.from(
+        { length },
+        (_, power) => (start.coefficientsKev[power] ?? 0) + (shifts[power] ?? 0) / channels ** power,
+      ),
     };
   }
   return moved;
@@ -72,7 +96,9 @@ function gainsToTry(scene: Scene, candidates: readonly Candidate[], reach: numbe
     .filter(({ cost }) => cost < 5)
     .flatMap(({ family: { lines } }) => {
       const most = Math.max(...lines.map((line) => line.intensity));
-      return lines.filter((line) => line.intensity > (line.label ? 0.6 : 0.15) * most).map((line) => line.energyKev);
+      return lines
+        .filter((line) => line.intensity > (line.label ? 0.6 : 0.15) * most)
+        .map((line) => line.energyKev);
     });
   const gains = [1];
   for (const { kev } of largest) {
@@ -95,7 +121,10 @@ export function explainDrifted(scene: Scene, candidates: readonly Candidate[], d
   let best = highest(trials, ({ score }) => score)?.trial as Explanation;
   for (const looseness of [1.4, 1]) {
     const { scene: now, findings } = best;
-    const landmarks = landmarksOf(best, findings.filter(({ score }) => score > 2));
+    const landmarks = landmarksOf(
+      best,
+      findings.filter(({ score }) => score > 2),
+    );
     const doubts = [2 * now.toleranceKev(now.lowKev), doubt * highKev];
     const moved = moveOnto(now.calibration, landmarks, survey.histogram.last, doubts);
     const expected = findings.filter(({ score }) => score > 1).map(({ family }) => family);

@@ -36,18 +36,32 @@ export const gainAt = (calibration: Calibration, channel: number): number =>
 export const significanceOf = ({ area, error }: FoundPeak): number => area / error;
 
 /** The detector that would give this survey under this calibration. */
-export function detectorFor(spectrum: Spectrum, { peaks, widths, histogram }: Survey, calibration: Calibration): DetectorType {
-  const lines = peaks.filter(({ shape, channel }) => shape === "line" && energyKevAt(calibration, channel) > SOFTEST_KEV);
+export function detectorFor(
+  spectrum: Spectrum,
+  { peaks, widths, histogram }: Survey,
+  calibration: Calibration,
+): DetectorType {
+  const lines = peaks.filter(
+    ({ shape, channel }) => shape === "line" && energyKevAt(calibration, channel) > SOFTEST_KEV,
+  );
   const channel = highest(lines, (peak) => significanceOf(peak) * peak.channel)?.channel;
   const line =
     channel === undefined
       ? undefined
-      : { kev: energyKevAt(calibration, channel), fwhmKev: FWHM_SIGMAS * widths(channel) * gainAt(calibration, channel) };
+      : {
+          kev: energyKevAt(calibration, channel),
+          fwhmKev: FWHM_SIGMAS * widths(channel) * gainAt(calibration, channel),
+        };
   return detectorOf(spectrum, energyKevAt(calibration, histogram.counts.length - 1), line);
 }
 
 /** `looseness` widens the tolerance, for a calibration that is still rough. */
-export function sceneOf(survey: Survey, calibration: Calibration, detector: DetectorType, looseness = 1): Scene {
+export function sceneOf(
+  survey: Survey,
+  calibration: Calibration,
+  detector: DetectorType,
+  looseness = 1,
+): Scene {
   const { histogram, widths } = survey;
   const channelOf = (kev: number): number => channelAt(calibration, kev) ?? histogram.last;
   const sigmaKev = (kev: number): number => {

@@ -28,7 +28,11 @@ const HAT = Float64Array.from({ length: REACH * STEPS + 2 }, (_, step) => {
  * Filters with the second derivative of a Gaussian of `scale` channels, which ignores a straight background. Beyond
  * the measured channels the counts are taken to stay level, so that a threshold is no edge.
  */
-export function respond({ counts, variances, first, last }: Histogram, centre: number, scale: number): Response {
+export function respond(
+  { counts, variances, first, last }: Histogram,
+  centre: number,
+  scale: number,
+): Response {
   const [from, to] = [Math.ceil(centre - REACH * scale), Math.floor(centre + REACH * scale)];
   const band = Math.min(Math.floor(scale / 2), last - first);
   let [value, variance, total, weights, squares] = [0, 0, 0, 0, 0];

@@ -41,7 +41,8 @@ export function histogramOf(spectrum: Spectrum): Histogram {
   const refuse = (message: string): never => {
     throw new IdentifyError("NO_DATA", message);
   };
-  if (spectrum.channelTimeS) refuse("This is a multichannel scaler run: its channels are times, not energies.");
+  if (spectrum.channelTimeS)
+    refuse("This is a multichannel scaler run: its channels are times, not energies.");
   const { length } = spectrum.counts;
   if (length < LEAST_CHANNELS)
     refuse(`The spectrum has only ${length} channels. Peaks need at least ${LEAST_CHANNELS}.`);
@@ -49,10 +50,14 @@ export function histogramOf(spectrum: Spectrum): Histogram {
   if (counts.every((count) => count === 0)) refuse("The spectrum is empty: every channel is 0.");
   const overflows = removeOverflows(counts);
   const variances = spectrum.variances ?? counts.map(Math.abs);
-  const lowest = Math.max(0, counts.findIndex((count) => count !== 0));
+  const lowest = Math.max(
+    0,
+    counts.findIndex((count) => count !== 0),
+  );
   const top = counts.findLastIndex((count) => count !== 0);
   // Counts that stop short were cut off. Those that thin out were not, and the empty channels are measurements.
   const last = meanOf(variances, top - 3, top) > 8 ? top - 1 : length - 1;
-  const first = meanOf(variances, lowest, lowest + 3) > 2 ? lowest + 1 : Math.min(lowest, Math.ceil(length / 32));
+  const first =
+    meanOf(variances, lowest, lowest + 3) > 2 ? lowest + 1 : Math.min(lowest, Math.ceil(length / 32));
   return { counts, variances, first, last: Math.max(first, last), overflows };
 }

@@ -38,14 +38,19 @@ const near = <T extends Gaussian>(peaks: readonly T[], channel: number, sigma: n
   peaks.filter((peak) => Math.abs(peak.channel - channel) < 14 * sigma);
 
 /** The uncertainty of an area. Real peaks are not quite Gaussian, least of all on their low side. */
-function areaError({ noise, level }: Response, channel: number, sigma: number, others: readonly Gaussian[]): number {
+function areaError(
+  { noise, level }: Response,
+  channel: number,
+  sigma: number,
+  others: readonly Gaussian[],
+): number {
   const misfit = sumOf(others, (other) => {
     const distance = (channel - other.channel) / other.sigma;
     return other.area * (0.03 * bell(distance / 2) + 0.0012 * bell(distance / (distance < 0 ? 5 : 3)));
   });
   // The wider a line is, the more the continuum bends under it.
-const roughness = ROUGHNESS + Math.min(0.03, (0.2 * sigma) / Math.max(1, channel));
-return Math.hypot(noise / unitResponse(sigma), roughness * level * 2.5 * sigma, misfit);
+  const roughness = ROUGHNESS + Math.min(0.03, (0.2 * sigma) / Math.max(1, channel));
+  return Math.hypot(noise / unitResponse(sigma), roughness * level * 2.5 * sigma, misfit);
 }
 
 /** The filter's output with the other peaks taken away. */
@@ -56,7 +61,11 @@ function alone(histogram: Histogram, others: readonly Gaussian[], centre: number
 /** A peak's own sigma, by two filters that suit a line of `sigma`. */
 function ownSigma(histogram: Histogram, others: readonly Gaussian[], channel: number, sigma: number): number {
   const scale = Math.max(0.7, 0.65 * sigma);
-  return sigmaFrom(alone(histogram, others, channel, scale), alone(histogram, others, channel, 2 * scale), scale);
+  return sigmaFrom(
+    alone(histogram, others, channel, scale),
+    alone(histogram, others, channel, 2 * scale),
+    scale,
+  );
 }
 
 /** Moves each peak to where it stands when its neighbours are taken away, and measures it there. */
@@ -74,8 +83,12 @@ function untangle(histogram: Histogram, widths: Widths, peaks: Gaussian[]): Gaus
       const isApart = others.every(
         (other) => other.area < peak.area / 3 || Math.abs(other.channel - peak.channel) > 3 * sigma,
       );
-      const trust = round > 0 && isApart ? top ** 2 / (top ** 2 + (12 * respond(histogram, peak.channel, scale).noise) ** 2) : 0;
-      const own = trust > 0.1 ? clamp(ownSigma(histogram, others, peak.channel, sigma) / sigma, 0.85, 1.5) : 1;
+      const trust =
+        round > 0 && isApart
+          ? top ** 2 / (top ** 2 + (12 * respond(histogram, peak.channel, scale).noise) ** 2)
+          : 0;
+      const own =
+        trust > 0.1 ? clamp(ownSigma(histogram, others, peak.channel, sigma) / sigma, 0.85, 1.5) : 1;
       peak.sigma = sigma * (1 + trust * (own - 1));
       peak.area = Math.max(0, top / responseTo({ ...peak, area: 1 }, peak.channel, scale));
     }
@@ -84,7 +97,9 @@ function untangle(histogram: Histogram, widths: Widths, peaks: Gaussian[]): Gaus
   return strongestFirst.filter(
     (peak, rank) =>
       peak.area > 0 &&
-      strongestFirst.every((other, at) => at >= rank || Math.abs(other.channel - peak.channel) > 1.5 * peak.sigma),
+      strongestFirst.every(
+        (other, at) => at >= rank || Math.abs(other.channel - peak.channel) > 1.5 * peak.sigma,
+      ),
   );
 }
 
@@ -97,7 +112,8 @@ function describe(histogram: Histogram, peak: Gaussian, sigma: number, all: read
   const breadth = ownSigma(histogram, others, channel, sigma) / sigma;
   // On each side of a line the filter dips by 0.45 of its top. At an edge it dips on one side only.
   const reach = Math.sqrt(3) * Math.hypot(peak.sigma, scale);
-  const dip = -Math.max(...[-reach, reach].map((offset) => alone(histogram, others, channel + offset, scale))) / top;
+  const dip =
+    -Math.max(...[-reach, reach].map((offset) => alone(histogram, others, channel + offset, scale))) / top;
   let shape: FoundPeak["shape"] = "line";
   if (dip < 0.12 - 0.7 / significance) shape = "edge";
   if (breadth > 1.7 + 4 / significance) shape = "hump";
@@ -109,7 +125,11 @@ function describe(histogram: Histogram, peak: Gaussian, sigma: number, all: read
 
 function findPeaks(histogram: Histogram, widths: Widths): Omit<Survey, "histogram" | "widths"> {
   const grid: (Response & { channel: number; sigma: number })[] = [];
-  for (let channel = histogram.first; channel <= histogram.last; channel += Math.max(0.5, 0.6 * widths(channel))) {
+  for (
+    let channel = histogram.first;
+    channel <= histogram.last;
+    channel += Math.max(0.5, 0.6 * widths(channel))
+  ) {
     const sigma = widths(channel);
     const { value, noise, level } = respond(histogram, channel, scaleOf(sigma));
     grid.push({ value, noise, level, channel, sigma });
@@ -118,7 +138,8 @@ function findPeaks(histogram: Histogram, widths: Widths): Omit<Survey, "histogra
   // The second round finds what lay in the dips beside the peaks of the first.
   for (let round = 0; round < 2; round++) {
     const left = grid.map(
-      ({ value, channel, sigma }) => value - sumOf(peaks, (peak) => responseTo(peak, channel, scaleOf(sigma))),
+      ({ value, channel, sigma }) =>
+        value - sumOf(peaks, (peak) => responseTo(peak, channel, scaleOf(sigma))),
     );
     const added = grid.flatMap((point, at): Gaussian[] => {
       const [value = 0, before = value, after = value] = [left[at], left[at - 1], left[at + 1]];
@@ -144,7 +165,10 @@ function findPeaks(histogram: Histogram, widths: Widths): Omit<Survey, "histogra
     const point = grid[low];
     if (!point) return Number.POSITIVE_INFINITY;
     const others = near(found, channel, point.sigma);
-    const blended = sumOf(others, (other) => 0.5 * other.area * bell((other.channel - channel) / (1.2 * other.sigma)));
+    const blended = sumOf(
+      others,
+      (other) => 0.5 * other.area * bell((other.channel - channel) / (1.2 * other.sigma)),
+    );
     return 4 * areaError(point, channel, point.sigma, others) + blended;
   };
   return { peaks: found, hiddenArea };

@@ -21,7 +21,8 @@ function settle(histogram: Histogram, start: number, width: number): WidthSample
   for (let round = 0; round < 5; round++) {
     // The narrower the filters, the less a neighbour matters, and the more the noise does.
     const scale = Math.max(0.7, sigma * (significance > 30 ? 0.55 : 0.8));
-    const at = (offset: number, times = 1): number => respond(histogram, channel + offset, scale * times).value;
+    const at = (offset: number, times = 1): number =>
+      respond(histogram, channel + offset, scale * times).value;
     channel += (vertex(at(-sigma / 2, 1.4), at(0, 1.4), at(sigma / 2, 1.4)) * sigma) / 2;
     const { value, noise } = respond(histogram, channel, 2 * scale);
     significance = value / noise;
@@ -59,7 +60,8 @@ export function sampleWidths(histogram: Histogram): WidthSample[] {
       const centre = start + (width - 1) / 2;
       if (samples.some((one) => Math.abs(one.channel - centre) < Math.max(2 * one.sigma, width))) continue;
       const sample = settle(histogram, centre, width);
-      if (sample && samples.every((one) => Math.abs(one.channel - sample.channel) > one.sigma)) samples.push(sample);
+      if (sample && samples.every((one) => Math.abs(one.channel - sample.channel) > one.sigma))
+        samples.push(sample);
     }
   }
   // The noise just above a threshold has no line's width.
@@ -101,8 +103,15 @@ export function fitWidths(samples: readonly WidthSample[], channels: number): Wi
     const value = (one.sigma / sample.sigma) ** 2;
     return Math.abs(off) < 3 ? [{ terms: [1, one.channel / sample.channel], value, error }] : [];
   });
-  const [noise = 0, growth = 1] = leastSquares([...agreeing, { terms: [1, 0], value: noiseShare, error: 0.2 }]);
-  if (growth < 0.03) return (channel) => Math.max(LEAST_SIGMA, best.widths(Math.max(channel, sample.channel / 50)));
+  const [noise = 0, growth = 1] = leastSquares([
+    ...agreeing,
+    { terms: [1, 0], value: noiseShare, error: 0.2 },
+  ]);
+  if (growth < 0.03)
+    return (channel) => Math.max(LEAST_SIGMA, best.widths(Math.max(channel, sample.channel / 50)));
   return (channel) =>
-    Math.max(LEAST_SIGMA, sample.sigma * Math.sqrt(Math.max(0.03, noise + (growth * channel) / sample.channel)));
+    Math.max(
+      LEAST_SIGMA,
+      sample.sigma * Math.sqrt(Math.max(0.03, noise + (growth * channel) / sample.channel)),
+    );
 }

@@ -15,7 +15,12 @@ const COLOURS = { model: "#c8321e", background: "#2d8a4a" };
 /** Finer points than this cannot be told apart on the page. */
 const MOST_POINTS = 1024;
 
-function curve(name: keyof PlotFit, values: ArrayLike<number>, { low, high }: Roi, { edgeX, countY }: Canvas): string {
+function curve(
+  name: keyof PlotFit,
+  values: ArrayLike<number>,
+  { low, high }: Roi,
+  { edgeX, countY }: Canvas,
+): string {
   let path = "";
   for (let channel = low; channel <= high; channel++) {
     if (!Number.isFinite(values[channel])) continue;
@@ -40,7 +45,12 @@ export function fitCurves(fit: PlotFit, range: Roi, canvas: Canvas): string[] {
 }
 
 /** The counts less the fit, in standard deviations. Channels are joined where they are finer than the page. */
-export function residualStrip(spectrum: Spectrum, { model }: PlotFit, { low, high }: Roi, { edgeX }: Canvas): string[] {
+export function residualStrip(
+  spectrum: Spectrum,
+  { model }: PlotFit,
+  { low, high }: Roi,
+  { edgeX }: Canvas,
+): string[] {
   const [variances, width] = [variancesOf(spectrum), Math.ceil((high - low + 1) / MOST_POINTS)];
   const points: { x: number; sigmas: number }[] = [];
   for (let start = low; start + width - 1 <= high; start += width) {
@@ -50,7 +60,8 @@ export function residualStrip(spectrum: Spectrum, { model }: PlotFit, { low, hig
       miss += own;
       variance += (variances[channel] ?? 0) - own;
     }
-    if (Number.isFinite(miss)) points.push({ x: edgeX(start + width / 2), sigmas: miss / Math.sqrt(Math.max(1, variance)) });
+    if (Number.isFinite(miss))
+      points.push({ x: edgeX(start + width / 2), sigmas: miss / Math.sqrt(Math.max(1, variance)) });
   }
   const largest = points.reduce((most, { sigmas }) => Math.max(most, Math.abs(sigmas)), 5);
   const power = 10 ** Math.floor(Math.log10(largest));
@@ -62,7 +73,9 @@ export function residualStrip(spectrum: Spectrum, { model }: PlotFit, { low, hig
     `<path d="M${left} ${yOf(2)}H${right}V${yOf(-2)}H${left}Z" fill="#eee"/>`,
     `<path class="residuals" d="${points.map(({ x, sigmas }) => `M${x} ${middle}V${yOf(sigmas)}`).join("")}" stroke="#0b4f8a" stroke-width="0.8"/>`,
     `<path d="M${left} ${STRIP.top}H${right}V${STRIP.bottom}H${left}Z${[-limit, 0, limit].map((one) => `M${left} ${yOf(one)}h-6`).join("")}" fill="none" stroke="#000"/>`,
-    ...[-limit, 0, limit].map((one) => text(left - 10, px(yOf(one) + 4.5), String(one).replace("-", "−"), 'text-anchor="end"')),
+    ...[-limit, 0, limit].map((one) =>
+      text(left - 10, px(yOf(one) + 4.5), String(one).replace("-", "−"), 'text-anchor="end"'),
+    ),
     text(-middle, 20, "Residual (σ)", 'text-anchor="middle" font-size="15" transform="rotate(-90)"'),
   ];
 }

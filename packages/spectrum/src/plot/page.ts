@@ -24,7 +24,9 @@ export function frame(x: Axis, y: Axis, xName: string, baseline = FRAME.bottom):
   return [
     `<path d="${y.ticks.map(({ value }) => across(value, right - left)).join("")}" stroke="#000" stroke-opacity="0.1"/>`,
     `<path d="M${left} ${top}H${right}V${bottom}H${left}Z${marks.join("")}" fill="none" stroke="#000"/>`,
-    ...x.ticks.map(({ value, label }) => text(xOf(x.at(value)), baseline + 22, label, 'text-anchor="middle"')),
+    ...x.ticks.map(({ value, label }) =>
+      text(xOf(x.at(value)), baseline + 22, label, 'text-anchor="middle"'),
+    ),
     ...y.ticks.map(({ value, label }) =>
       text(left - 10, px(yOf(y.at(value)) + 4.5), label, 'text-anchor="end"'),
     ),

@@ -18,10 +18,10 @@ export interface PlotOptions {
   title?: string;
   /** The channels to show. The default is all. */
   range?: Roi;
-/** Text over peaks, in place of the ROIs' labels. Where there is no room for all, the earlier ones are shown. */
-labels?: readonly PlotLabel[];
-/** Draws a fit over the counts, and its residuals under them. */
-fit?: PlotFit;
+  /** Text over peaks, in place of the ROIs' labels. Where there is no room for all, the earlier ones are shown. */
+  labels?: readonly PlotLabel[];
+  /** Draws a fit over the counts, and its residuals under them. */
+  fit?: PlotFit;
 }
 
 /** What fits the page, in characters of the usual width. */
@@ -74,10 +74,10 @@ export function plotSvg(unchecked: Spectrum, options: PlotOptions = {}): string 
     throw invalidArgument(`The range ends past the last channel, ${counts.length - 1}.`);
 
   const { labels = [], fit } = options;
-if (fit && [fit.model, fit.background ?? fit.model].some((values) => values?.length !== counts.length))
-throw invalidArgument("A fit must have one value for each channel.");
+  if (fit && [fit.model, fit.background ?? fit.model].some((values) => values?.length !== counts.length))
+    throw invalidArgument("A fit must have one value for each channel.");
 
-const shown = Array.from(counts.subarray(low, high + 1));
+  const shown = Array.from(counts.subarray(low, high + 1));
   const quantity = abscissa(spectrum);
   const edges = [...shown, 0].map((_, index) => quantity.of(low + index - 0.5));
   const least = (values: number[]): number => values.reduce((a, b) => Math.min(a, b));
@@ -97,8 +97,8 @@ const shown = Array.from(counts.subarray(low, high + 1));
   };
 
   const baseline = fit ? STRIP.bottom : FRAME.bottom;
-const height = PAGE.height + baseline - FRAME.bottom;
-const size = `width="${PAGE.width}" height="${height}"`;
+  const height = PAGE.height + baseline - FRAME.bottom;
+  const size = `width="${PAGE.width}" height="${height}"`;
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" ${size} viewBox="0 0 ${PAGE.width} ${height}" role="img" font-family="Helvetica, Arial, sans-serif" font-size="13">`,
     `<title>${escapeXml(title)}</title>`,
@@ -108,8 +108,12 @@ const size = `width="${PAGE.width}" height="${height}"`;
     ...roiShapes(spectrum, visible, canvas),
     ...frame(x, y, quantity.name, baseline),
     `<path class="counts" d="${outline(counts, { low, high }, canvas)}" fill="none" stroke="${fit ? "#7fa3c4" : "#0b4f8a"}" stroke-linejoin="round"/>`,
-    ...(fit ? [...fitCurves(fit, { low, high }, canvas), ...residualStrip(spectrum, fit, { low, high }, canvas)] : []),
-...(labels.length > 0 ? peakLabels(labels, counts, { low, high }, canvas) : roiLabels(spectrum, visible, canvas)),
+    ...(fit
+      ? [...fitCurves(fit, { low, high }, canvas), ...residualStrip(spectrum, fit, { low, high }, canvas)]
+      : []),
+    ...(labels.length > 0
+      ? peakLabels(labels, counts, { low, high }, canvas)
+      : roiLabels(spectrum, visible, canvas)),
     "</svg>\n",
   ].join("\n");
 }

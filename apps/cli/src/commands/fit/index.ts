@@ -4,9 +4,22 @@ import { channelAt, type PlotOptions, type ReadOptions } from "@dppkit/spectrum"
 import { type Command, Option } from "commander";
 import type { Context } from "../../context";
 import { prepareOutput } from "../../files/output";
-import { calibrationOption, SPECTRUM_FILE, spectrumReader, withReadOptions } from "../../files/spectrum-input";
+import {
+  calibrationOption,
+  SPECTRUM_FILE,
+  spectrumReader,
+  withReadOptions,
+} from "../../files/spectrum-input";
 import { forceOption, usageError } from "../../options";
-import { endingOf, type KnownOptions, kindOption, knownFrom, loadIdentify, names, withKnownOptions } from "../identify/options";
+import {
+  endingOf,
+  type KnownOptions,
+  kindOption,
+  knownFrom,
+  loadIdentify,
+  names,
+  withKnownOptions,
+} from "../identify/options";
 import { namedPlot } from "../identify/plot";
 import { type FileFit, fitCsv, fitLines } from "./tables";
 
@@ -22,18 +35,32 @@ interface Options extends ReadOptions, KnownOptions {
 function fittedLabels({ groups, calibration, model }: Fit): PlotOptions["labels"] {
   return groups
     .flatMap(({ name, lines, detectionLimitCounts }) =>
-      lines.map((line) => ({ ...line, name, detectionLimitCounts, channel: channelAt(calibration, line.energyKev) ?? 0 })),
+      lines.map((line) => ({
+        ...line,
+        name,
+        detectionLimitCounts,
+        channel: channelAt(calibration, line.energyKev) ?? 0,
+      })),
     )
-    .filter((line) => line.netCounts > Math.max(0.6 * line.detectionLimitCounts, (model[Math.round(line.channel)] ?? 0) / 2))
+    .filter(
+      (line) =>
+        line.netCounts >
+        Math.max(0.6 * line.detectionLimitCounts, (model[Math.round(line.channel)] ?? 0) / 2),
+    )
     .sort((a, b) => b.netCounts - a.netCounts)
     .map(({ channel, name, label }) => ({ channel, text: `${name} ${label}` }));
 }
 
 async function run(context: Context, files: string[], options: Options): Promise<void> {
   const ending = options.output === undefined ? undefined : endingOf(options.output, [".csv", ".svg"]);
-  if (ending === ".svg" && files.length > 1) throw usageError("A plot shows one spectrum. For several, save a table, as FILE.csv.");
+  if (ending === ".svg" && files.length > 1)
+    throw usageError("A plot shows one spectrum. For several, save a table, as FILE.csv.");
   const output = options.output === undefined ? undefined : await prepareOutput(options.output, options);
-  const [read, known, { fitSpectrum, identify }] = await Promise.all([spectrumReader(context, options), knownFrom(options), loadIdentify()]);
+  const [read, known, { fitSpectrum, identify }] = await Promise.all([
+    spectrumReader(context, options),
+    knownFrom(options),
+    loadIdentify(),
+  ]);
   const inFile = <T>(file: string, work: () => T): T => {
     try {
       return work();
@@ -49,7 +76,8 @@ async function run(context: Context, files: string[], options: Options): Promise
     for (const file of files) {
       const { spectrum } = await read(file);
       const own = inFile(file, () => identify(spectrum, known)).found;
-      for (const [at, { name }] of own.entries()) if (!own.slice(0, at).some(({ rivals }) => rivals.includes(name))) found.add(name);
+      for (const [at, { name }] of own.entries())
+        if (!own.slice(0, at).some(({ rivals }) => rivals.includes(name))) found.add(name);
     }
     if (found.size > 0) wanted = [...found];
   }
@@ -60,12 +88,23 @@ async function run(context: Context, files: string[], options: Options): Promise
     const fit = inFile(file, () => fitSpectrum(spectrum, { ...known, names: wanted }));
     const { model, background, calibration, ...figures } = fit;
     fits.push({ file, ...figures, calibration, warnings: [...(spectrum.warnings ?? []), ...fit.warnings] });
-    if (ending === ".svg") await output?.write(namedPlot({ ...spectrum, calibration }, file, { fit, labels: fittedLabels(fit) }));
+    if (ending === ".svg")
+      await output?.write(namedPlot({ ...spectrum, calibration }, file, { fit, labels: fittedLabels(fit) }));
   }
   if (ending === ".csv") await output?.write(fitCsv(fits));
-  const data = fits.length === 1 ? fits[0] : { files: fits, groups: fits.flatMap(({ file, groups }) => groups.map((group) => ({ file, ...group }))) };
-  context.report({ ...data, output: output?.path }, () => [...fitLines(fits), ...(output ? [`Saved ${output.path}.`] : [])]);
-  for (const { file, warnings } of fits) for (const { message } of warnings) context.warn(files.length > 1 ? `${file}: ${message}` : message);
+  const data =
+    fits.length === 1
+      ? fits[0]
+      : {
+          files: fits,
+          groups: fits.flatMap(({ file, groups }) => groups.map((group) => ({ file, ...group }))),
+        };
+  context.report({ ...data, output: output?.path }, () => [
+    ...fitLines(fits),
+    ...(output ? [`Saved ${output.path}.`] : []),
+  ]);
+  for (const { file, warnings } of fits)
+    for (const { message } of warnings) context.warn(files.length > 1 ? `${file}: ${message}` : message);
 }
 
 export function fitCommand(program: Command, context: Context): void {
@@ -73,11 +112,17 @@ export function fitCommand(program: Command, context: Context): void {
     .command("fit")
     .description("fit calibrated spectra, and give the net counts and rates of each element or nuclide")
     .argument("<file...>", SPECTRUM_FILE)
-    .addOption(new Option("--elements <names>", "such as Cr,Mn,Fe (default: those identified)").argParser(names).conflicts("nuclides"))
+    .addOption(
+      new Option("--elements <names>", "such as Cr,Mn,Fe (default: those identified)")
+        .argParser(names)
+        .conflicts("nuclides"),
+    )
     .option("--nuclides <names>", "such as Co-60,Cs-137", names)
     .addOption(kindOption())
     .addOption(calibrationOption())
     .option("-o, --output <file>", "save the table as FILE.csv, or a plot of the fit as FILE.svg")
     .addOption(forceOption());
-  withReadOptions(withKnownOptions(command)).action((files: string[], options: Options) => run(context, files, options));
+  withReadOptions(withKnownOptions(command)).action((files: string[], options: Options) =>
+    run(context, files, options),
+  );
 }

@@ -12,7 +12,8 @@ const rate = (cps: number | undefined): string =>
 
 /** Currie's level for deciding that something is there is half his detection limit. */
 const isSeen = (group: FitGroup): boolean =>
-  group.netCounts > Math.max(group.detectionLimitCounts / 2, 2 * Math.hypot(group.netUncertainty, group.ratioUncertainty));
+  group.netCounts >
+  Math.max(group.detectionLimitCounts / 2, 2 * Math.hypot(group.netUncertainty, group.ratioUncertainty));
 
 export function fitLines(fits: readonly FileFit[]): string[] {
   const isBatch = fits.length > 1;
@@ -20,14 +21,26 @@ export function fitLines(fits: readonly FileFit[]): string[] {
     groups.map((group) => [
       ...(isBatch ? [file, reducedChiSquare.toFixed(2)] : []),
       group.family === "gamma" ? group.name : `${group.name} ${group.family}`,
-      ...[group.netCounts, group.netUncertainty, group.ratioUncertainty].map((counts) => formatNumber(Math.round(counts))),
+      ...[group.netCounts, group.netUncertainty, group.ratioUncertainty].map((counts) =>
+        formatNumber(Math.round(counts)),
+      ),
       rate(group.netRateCps),
       rate(group.netRateUncertaintyCps),
       formatNumber(group.detectionLimitCounts),
       isSeen(group) ? "" : "not detected",
     ]),
   );
-  const headings = [...(isBatch ? ["File", "χ²"] : []), "Lines", "Net", "±", "± ratios", "Net/s", "±", "Limit", ""];
+  const headings = [
+    ...(isBatch ? ["File", "χ²"] : []),
+    "Lines",
+    "Net",
+    "±",
+    "± ratios",
+    "Net/s",
+    "±",
+    "Limit",
+    "",
+  ];
   const numeric = [...headings.keys()].filter((at) => !["File", "Lines", ""].includes(headings[at] ?? ""));
   const [only] = fits;
   if (isBatch || !only) return table([headings, ...rows], numeric);
@@ -60,7 +73,8 @@ const COLUMNS = {
 
 /** A row for each family of each file. */
 export function fitCsv(fits: readonly FileFit[]): string {
-  const cell = (value: number | undefined): string => (value === undefined ? "" : String(Number(value.toPrecision(9))));
+  const cell = (value: number | undefined): string =>
+    value === undefined ? "" : String(Number(value.toPrecision(9)));
   const rows = fits.flatMap(({ file, groups, reducedChiSquare }) =>
     groups.map((group) => [
       ...[file, group.name, group.family].map(textCell),
@@ -68,7 +82,9 @@ export function fitCsv(fits: readonly FileFit[]): string {
       cell(reducedChiSquare),
     ]),
   );
-  const text = [["file", "name", "family", ...Object.keys(COLUMNS), "reduced_chi_square"], ...rows].map((row) => `${row.join(",")}\n`).join("");
+  const text = [["file", "name", "family", ...Object.keys(COLUMNS), "reduced_chi_square"], ...rows]
+    .map((row) => `${row.join(",")}\n`)
+    .join("");
   // Excel takes a file for UTF-8 only if it has a byte-order mark, which trips other programs.
   return /[^\n -~]/.test(text) ? `\ufeff${text}` : text;
 }

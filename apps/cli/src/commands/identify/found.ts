@@ -15,7 +15,11 @@ export function foundTable({ found }: Identification): string[] {
     name,
     confidence,
     peaksKev.slice(0, 4).map(kevText).join(", "),
-    [origin && ORIGINS[origin], rivals.length > 0 && `or ${rivals.slice(0, 3).join(" or ")}`].filter(Boolean).join("; "),
+    [origin && ORIGINS[origin], rivals.length > 0 && `or ${rivals.slice(0, 3).join(" or ")}`]
+      .filter(Boolean)
+      .join("; "),
   ]);
-  return rows.length > 0 ? table([["Found", "Confidence", "Largest peaks, keV", ""], ...rows]) : ["Nothing was identified."];
+  return rows.length > 0
+    ? table([["Found", "Confidence", "Largest peaks, keV", ""], ...rows])
+    : ["Nothing was identified."];
 }

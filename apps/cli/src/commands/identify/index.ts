@@ -3,11 +3,23 @@ import type { ReadOptions } from "@dppkit/spectrum";
 import type { Command } from "commander";
 import type { Context } from "../../context";
 import { prepareOutput } from "../../files/output";
-import { calibrationOption, SPECTRUM_FILE, spectrumReader, withReadOptions } from "../../files/spectrum-input";
+import {
+  calibrationOption,
+  SPECTRUM_FILE,
+  spectrumReader,
+  withReadOptions,
+} from "../../files/spectrum-input";
 import { forceOption } from "../../options";
 import { formatNumber, table } from "../../terminal/text";
 import { foundTable, kevText } from "./found";
-import { endingOf, type KnownOptions, kindOption, knownFrom, loadIdentify, withKnownOptions } from "./options";
+import {
+  endingOf,
+  type KnownOptions,
+  kindOption,
+  knownFrom,
+  loadIdentify,
+  withKnownOptions,
+} from "./options";
 import { identifiedLabels, namedPlot } from "./plot";
 
 interface Options extends ReadOptions, KnownOptions {
@@ -20,7 +32,11 @@ const KINDS = { xrf: "X-ray fluorescence", gamma: "Radiation of nuclides" };
 
 function lines(result: Identification): string[] {
   const { kind, detector, peaks } = result;
-  const rows = peaks.map(({ energyKev, netCounts, label }) => [kevText(energyKev), formatNumber(netCounts), label ?? "unexplained"]);
+  const rows = peaks.map(({ energyKev, netCounts, label }) => [
+    kevText(energyKev),
+    formatNumber(netCounts),
+    label ?? "unexplained",
+  ]);
   return [
     ...foundTable(result),
     ...(rows.length > 0 ? ["", ...table([["keV", "About", "Cause"], ...rows], [0, 1])] : []),
@@ -35,9 +51,14 @@ async function run(context: Context, file: string, options: Options): Promise<vo
   const { spectrum } = await (await spectrumReader(context, options))(file);
   const result = (await loadIdentify()).identify(spectrum, await knownFrom(options));
   if (output !== undefined)
-    await (await prepareOutput(output, options)).write(namedPlot(spectrum, file, { labels: identifiedLabels(result) }));
+    await (await prepareOutput(output, options)).write(
+      namedPlot(spectrum, file, { labels: identifiedLabels(result) }),
+    );
   const warnings = [...(spectrum.warnings ?? []), ...result.warnings];
-  context.report({ file, ...result, warnings, output }, () => [...lines(result), ...(output === undefined ? [] : [`Saved ${output}.`])]);
+  context.report({ file, ...result, warnings, output }, () => [
+    ...lines(result),
+    ...(output === undefined ? [] : [`Saved ${output}.`]),
+  ]);
   for (const { message } of warnings) context.warn(message);
 }
 
@@ -50,5 +71,7 @@ export function identifyCommand(program: Command, context: Context): void {
     .addOption(calibrationOption())
     .option("-o, --output <file>", "save a plot with the peaks named, as FILE.svg")
     .addOption(forceOption());
-  withReadOptions(withKnownOptions(command)).action((file: string, options: Options) => run(context, file, options));
+  withReadOptions(withKnownOptions(command)).action((file: string, options: Options) =>
+    run(context, file, options),
+  );
 }

@@ -18,14 +18,22 @@ export function names(text: string, earlier: string[] = []): string[] {
 }
 
 export function kindOption(): Option {
-  return new Option("--kind <kind>", "fluorescence or nuclides (default: what the spectrum shows)").choices(["xrf", "gamma"]);
+  return new Option("--kind <kind>", "fluorescence or nuclides (default: what the spectrum shows)").choices([
+    "xrf",
+    "gamma",
+  ]);
 }
 
 /** Adds the options that tell what is known beforehand. */
 export function withKnownOptions(command: Command): Command {
   return command
     .addOption(
-      new Option("--detector <type>", "(default: what the spectrum shows)").choices(["Si", "CdTe", "HPGe", "scintillator"]),
+      new Option("--detector <type>", "(default: what the spectrum shows)").choices([
+        "Si",
+        "CdTe",
+        "HPGe",
+        "scintillator",
+      ]),
     )
     .option("--lines <file>", "add your own lines, from a JSON file");
 }
@@ -37,8 +45,11 @@ function readLines(bytes: Uint8Array): LineFamily[] {
   } catch (cause) {
     throw usageError(`It is not JSON: ${(cause as Error).message}`, cause);
   }
-  if (file?.format === "dppkit-lines" && file.version === 1 && Array.isArray(file.families)) return file.families;
-  throw usageError('A file of lines has the form { "format": "dppkit-lines", "version": 1, "families": […] }.');
+  if (file?.format === "dppkit-lines" && file.version === 1 && Array.isArray(file.families))
+    return file.families;
+  throw usageError(
+    'A file of lines has the form { "format": "dppkit-lines", "version": 1, "families": […] }.',
+  );
 }
 
 export async function knownFrom({ kind, detector, lines }: KnownOptions): Promise<IdentifyOptions> {

@@ -2,11 +2,16 @@ import type { Identification } from "@dppkit/identify";
 import { type PlotOptions, plotSvg, type Spectrum } from "@dppkit/spectrum";
 
 /** On a logarithmic scale, and without the empty channels at the top. */
-export function namedPlot(spectrum: Spectrum, file: string, marks: Pick<PlotOptions, "labels" | "fit">): string {
+export function namedPlot(
+  spectrum: Spectrum,
+  file: string,
+  marks: Pick<PlotOptions, "labels" | "fit">,
+): string {
   const { counts } = spectrum;
   let high = counts.length - 1;
   const total = Array.from(counts).reduce((sum, count) => sum + Math.abs(count), 0);
-  for (let above = 0; high > 0 && above < Math.min(30, total / 1000); high--) above += Math.abs(counts[high] ?? 0);
+  for (let above = 0; high > 0 && above < Math.min(30, total / 1000); high--)
+    above += Math.abs(counts[high] ?? 0);
   high = Math.max(high, ...(marks.labels ?? []).map(({ channel }) => channel));
   return plotSvg(
     { ...spectrum, rois: undefined },

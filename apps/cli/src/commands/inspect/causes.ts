@@ -16,7 +16,10 @@ export async function identified(spectrum: Spectrum): Promise<Identification | u
 }
 
 /** The cause of the largest named peak within this one's half height. */
-export function labelOf({ centroidChannel, fwhmChannels = 2 }: Peak, { peaks }: Identification): string | undefined {
+export function labelOf(
+  { centroidChannel, fwhmChannels = 2 }: Peak,
+  { peaks }: Identification,
+): string | undefined {
   return peaks
     .filter(({ channel }) => Math.abs(channel - centroidChannel) < 0.6 * fwhmChannels)
     .sort((a, b) => b.netCounts - a.netCounts)[0]?.label;

@@ -35,22 +35,31 @@ async function inspect(context: Context, file: string, options: InspectOptions):
     return [];
   });
   const named = await identified(spectrum);
-const peaks = findPeaks(spectrum, options).map((peak, index) => ({ number: index + 1, ...peak, label: named && labelOf(peak, named) }));
+  const peaks = findPeaks(spectrum, options).map((peak, index) => ({
+    number: index + 1,
+    ...peak,
+    label: named && labelOf(peak, named),
+  }));
   const residuals = calibration && calibrationResiduals(calibration);
   const summary = summarize(spectrum);
   // A curve through no more points than it has terms is exact, and its residuals say nothing.
   const overdetermined = calibration && (residuals?.length ?? 0) > calibration.coefficientsKev.length;
-  context.report({ file, format, ...summary, residuals, configuration, rois, peaks, found: named?.found }, () =>
-    [
-      summaryLines(file, summary),
-      plotSpectrum(spectrum, { columns: context.columns - 1, rows: 16, log: options.log }),
-      ...(overdetermined ? [residualTable(calibration)] : []),
-      ...(rois.length > 0 ? [regionTable("ROI", rois)] : []),
-      peaks.length > 0 ? regionTable("Peak", peaks) : ["No peaks found."],
-...(named?.found.length ? [foundTable(named)] : []),
-    ].flatMap((block, index) => (index === 0 ? block : ["", ...block])),
+  context.report(
+    { file, format, ...summary, residuals, configuration, rois, peaks, found: named?.found },
+    () =>
+      [
+        summaryLines(file, summary),
+        plotSpectrum(spectrum, { columns: context.columns - 1, rows: 16, log: options.log }),
+        ...(overdetermined ? [residualTable(calibration)] : []),
+        ...(rois.length > 0 ? [regionTable("ROI", rois)] : []),
+        peaks.length > 0 ? regionTable("Peak", peaks) : ["No peaks found."],
+        ...(named?.found.length ? [foundTable(named)] : []),
+        ...(named?.warnings.some(({ code }) => code === "CALIBRATION_SUSPECT")
+          ? [["The peaks do not bear the calibration out. `dppkit identify` says more."]]
+          : []),
+      ].flatMap((block, index) => (index === 0 ? block : ["", ...block])),
   );
-  for (const { message } of [...warnings, ...(named?.warnings ?? []).filter(({ code }) => code !== "NO_PEAKS")]) context.warn(message);
+  for (const { message } of warnings) context.warn(message);
 }
 
 export function inspectCommand(program: Command, context: Context): void {

@@ -78,11 +78,14 @@ export function regionTable(
     ["Net", ({ netCounts }) => formatNumber(Math.round(netCounts))],
     ["±", ({ netUncertainty }) => formatNumber(netUncertainty)],
     ["Net/s", ({ netRateCps }) => (netRateCps === undefined ? "-" : rateText(netRateCps))],
-[CAUSE, ({ label }) => label ?? "-"],
+    [CAUSE, ({ label }) => label ?? "-"],
   ];
   const shown = columns.filter(([, cell]) => regions.some((region) => cell(region) !== "-"));
   const rows = regions.map((region) => shown.map(([, cell]) => cell(region)));
-  return table([shown.map(([heading]) => heading), ...rows], [...shown.keys()].filter((at) => shown[at]?.[0] !== CAUSE));
+  return table(
+    [shown.map(([heading]) => heading), ...rows],
+    [...shown.keys()].filter((at) => shown[at]?.[0] !== CAUSE),
+  );
 }
 
 /** A weak line in a long run has a rate of thousandths. */
