@@ -32,7 +32,11 @@ const seconds = (initial?: number): ReturnType<typeof number> => number({ initia
 export const DEVICE = {
   name: "device",
   outputs: [],
-  fields: { kind: fixed(choice("detector", "tube")), address: fixed(text("sim:")) },
+  fields: {
+    kind: fixed(choice("detector", "tube")),
+    address: fixed(text("sim:")),
+    treatAs: fixed(onlyIf("kind", "detector", choice("refuse", ...DETECTOR_MODELS))),
+  },
 } as const satisfies Declaration;
 
 export const STATUS = {
@@ -45,7 +49,7 @@ export const STATUS = {
 export const CONFIGURE = {
   name: "configure",
   device: "detector",
-  actions: ["apply", "read"],
+  actions: ["apply", "read", "biasOff"],
   defaultAction: "apply",
   outputs: ["result"],
   fields: {
@@ -66,6 +70,11 @@ export const CONFIGURE = {
     configFile: onlyIf("source", "file", text()),
     unknown: fixed(choice("refuse", "skip", "send")),
     rampVPerS: optional(number({ unit: "V/s", above: 0 })),
+    biasToleranceV: fixed(optional(number({ unit: "V", above: 0 }))),
+    afterwards: fixed(choice("goOn", "settle")),
+    settleToleranceK: onlyIf("afterwards", "settle", optional(number({ unit: "K", above: 0 }))),
+    settleToleranceV: onlyIf("afterwards", "settle", optional(number({ unit: "V", above: 0 }))),
+    settleTimeoutS: onlyIf("afterwards", "settle", optional(seconds())),
     save: fixed(flag()),
   },
 } as const satisfies Declaration;

@@ -17,8 +17,15 @@ export function registerDevice(RED: Red, pool: Pool): void {
     RED.nodes.createNode(this, saved);
     (this as DeviceNode).lease = async (wanted) => {
       assertKnownVersion(saved);
-      const { kind, address } = await settingsReader(RED, this, DEVICE.fields, saved)("kind", "address");
-      if (kind === wanted) return pool.lease(address, kind, (text) => this.warn(text));
+      const settings = settingsReader(RED, this, DEVICE.fields, saved);
+      const { kind, address, treatAs } = await settings("kind", "address", "treatAs");
+      if (kind === wanted)
+        return pool.lease(
+          address,
+          kind,
+          (text) => this.warn(text),
+          treatAs === "refuse" ? undefined : treatAs,
+        );
       const message = `This node needs ${KIND_NAMES[wanted]}, but its device is set up as ${KIND_NAMES[kind]}. Choose another.`;
       throw new DppError("usage", "WRONG_DEVICE", message);
     };

@@ -10,7 +10,7 @@ import {
 import { type Detector, openDetector } from "@dppkit/detector";
 import { openTube, type Tube } from "@dppkit/minix";
 import { listenForOff, type OffListener } from "@dppkit/minix/node";
-import { type DeviceIdentity, describeDevice } from "@dppkit/protocol";
+import { type DetectorModel, type DeviceIdentity, describeDevice } from "@dppkit/protocol";
 
 /** What each kind of device is, once open. */
 export interface Devices {
@@ -35,6 +35,7 @@ export class Connection {
   readonly transport: Transport;
   readonly #kind: keyof Devices;
   readonly #warn: (text: string) => void;
+  readonly #treatAs: DetectorModel | undefined;
   readonly #listeners = new Set<(event: ConnectionEvent) => void>();
   readonly #closing = new AbortController();
   #firstTry: Promise<unknown> = Promise.resolve();
@@ -49,10 +50,12 @@ export class Connection {
     kind: keyof Devices,
     released: Promise<void>,
     warn: (text: string) => void,
+    treatAs?: DetectorModel,
   ) {
     this.transport = transport;
     this.#kind = kind;
     this.#warn = warn;
+    this.#treatAs = treatAs;
     this.#open(released);
   }
 
@@ -122,7 +125,7 @@ export class Connection {
       this.#device =
         this.#kind === "tube"
           ? await this.#followTube(await openTube(this.transport, options))
-          : this.#followDetector(await openDetector(this.transport, options));
+          : this.#followDetector(await openDetector(this.transport, { ...options, treatAs: this.#treatAs }));
       this.#emit({ state: "connected", identity: this.#device.identity });
       return false;
     } catch (error) {

@@ -1,4 +1,5 @@
 import { resolveAddress, type TransportPlugin } from "@dppkit/core";
+import type { DetectorModel } from "@dppkit/protocol";
 import { Connection, type Devices } from "./connection";
 
 /** One node's share in a connection. */
@@ -17,15 +18,19 @@ export class Pool {
     this.#plugins = plugins;
   }
 
-  lease(address: string, kind: keyof Devices, warn: (text: string) => void): Lease {
+  lease(address: string, kind: keyof Devices, warn: (text: string) => void, treatAs?: DetectorModel): Lease {
     const transport = resolveAddress(address, this.#plugins, { kind });
     // A transport spells its address in one way, so `udp://host` and `UDP://host:10001` meet here.
     const key = `${kind} ${transport.address.toLowerCase()}`;
     const users = this.#open.get(key)?.users ?? new Set();
     const connection =
       this.#open.get(key)?.connection ??
-      new Connection(transport, kind, this.#closing.get(key) ?? Promise.resolve(), (text) =>
-        users.values().next().value?.(text),
+      new Connection(
+        transport,
+        kind,
+        this.#closing.get(key) ?? Promise.resolve(),
+        (text) => users.values().next().value?.(text),
+        treatAs,
       );
     this.#open.set(key, { connection, users });
     const user = (text: string): void => warn(text);

@@ -1,5 +1,5 @@
 import { type ConfigInput, formatProblem, parseConfig, type UnknownPolicy } from "@dppkit/config-dsl";
-import { DppError } from "@dppkit/core";
+import { DppError, withSignals } from "@dppkit/core";
 import { isRecord } from "../declarations/fields";
 import { CONFIGURE } from "../declarations/nodes";
 import { policyOf, readConfigFile } from "../files/read";
@@ -25,20 +25,50 @@ export const configure = defineNode(CONFIGURE, ({ RED, node, device, closing, in
     return form.scas.length > 0 ? { ...form.settings, scas: form.scas } : form.settings;
   }
 
-  return inOrder(async (input) => {
-    const detector = await device.get(closing);
-    if (input.action === "read") {
-      const config = await detector.readConfig({ signal: closing });
-      indicator.show("green", "read");
-      return input.send("result", { payload: plain({ config }) });
-    }
+  async function apply(input: Input<typeof CONFIGURE>, signal: AbortSignal): Promise<void> {
+    const detector = await device.get(signal);
     const config = await configFor(input);
-    const options = await input.settings("save", "rampVPerS");
+    const { afterwards, ...options } = await input.settings(
+      "save",
+      "rampVPerS",
+      "biasToleranceV",
+      "afterwards",
+    );
+    const limits =
+      afterwards === "settle" &&
+      (await input.settings("settleToleranceK", "settleToleranceV", "settleTimeoutS"));
     indicator.show("blue", "configuring");
-    const result = await detector.configure(config, { ...options, signal: closing });
+    const result = await detector.configure(config, { ...options, signal });
     for (const warning of result.warnings) node.warn(formatProblem(warning));
+    if (limits) {
+      indicator.show("blue", "settling");
+      const { settleToleranceK: toleranceK, settleToleranceV: toleranceV, settleTimeoutS: timeoutS } = limits;
+      await detector.settle({ toleranceK, toleranceV, timeoutS, signal });
+    }
     if (result.warnings.length > 0) indicator.show("yellow", "warned");
     else indicator.show("green", result.saved ? "saved" : "configured");
     input.send("result", { payload: plain(result) });
-  });
+  }
+
+  async function read(input: Input<typeof CONFIGURE>): Promise<void> {
+    const config = await (await device.get(closing)).readConfig({ signal: closing });
+    indicator.show("green", "read");
+    input.send("result", { payload: plain({ config }) });
+  }
+
+  const enqueue = inOrder((work: () => Promise<void>) => work());
+  let sinceOff = new AbortController();
+
+  return async (input) => {
+    if (input.action === "read") return enqueue(() => read(input));
+    const { signal } = sinceOff;
+    if (input.action === "apply")
+      return enqueue(() => withSignals([closing, signal], (either) => apply(input, either)));
+    // Off waits for no earlier message, and none of those may raise the bias after it.
+    sinceOff.abort(new DppError("usage", "BIAS_TURNED_OFF", "The bias was turned off before this was done."));
+    sinceOff = new AbortController();
+    await (await device.get(closing)).biasOff({ signal: closing });
+    indicator.show("green", "biasOff");
+    input.send("result", { payload: { config: { highVoltageV: "off" } } });
+  };
 });

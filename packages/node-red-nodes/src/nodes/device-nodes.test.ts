@@ -34,6 +34,40 @@ describe("configure", () => {
     expect(truth.flashWrites).toBe(0);
   });
 
+  test("waits to settle, within the form's time-out and the message's", async () => {
+    const flow = await deploy({ n: { ...form, afterwards: "settle", settleTimeoutS: "0.3" } });
+    expect((await flow.failure("n")).message).toMatch(/After 0.3 s.*has not settled/);
+    await flow.ask("n", "result", { settleTimeoutS: 60, settleToleranceK: 5 });
+    expect(
+      flow
+        .dots("n")
+        .slice(-2)
+        .map(({ fill }) => fill),
+    ).toEqual(["blue", "green"]);
+  });
+
+  test("biasOff overtakes a ramp, and the message that waits behind it", async () => {
+    const flow = await deploy({ n: { is: "configure", settings: { highVoltageV: -500 }, rampVPerS: "5" } });
+    const { truth } = flow.simulator.detector(DETECTOR);
+    flow.send("n");
+    flow.send("n");
+    await until(() => expect(truth.settings.highVoltageV).toBeLessThan(-135));
+    await flow.ask("n", "result", { action: "biasOff" });
+    await until(() => expect(flow.seen("catch", "error")).toHaveLength(2));
+    expect(truth.settings.highVoltageV).toBe("off");
+  });
+
+  test("a model that is not known needs one to be treated as", async () => {
+    const flow = await deploy({
+      plain: { is: "device", address: "sim:?quirks=deviceId" },
+      treated: { is: "device", address: "sim:px5?quirks=deviceId", treatAs: "px5" },
+      a: { ...form, device: "plain" },
+      b: { ...form, device: "treated" },
+    });
+    expect((await flow.failure("a")).message).toMatch(/model id \d+, which dppkit does not know/);
+    expect((await flow.ask("b", "result")).payload.config.channels).toBe(1024);
+  });
+
   test("takes a file, or a file's text", async () => {
     const configFile = scratchFolder()("dp5.txt");
     writeFileSync(configFile, "[DP5 Configuration File]\r\nMCAC=4096;\r\n");

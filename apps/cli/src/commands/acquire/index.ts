@@ -7,21 +7,20 @@ import type { Context } from "../../context";
 import { readConfigFile, readInput } from "../../files/input";
 import type { Output } from "../../files/output";
 import { deviceOption, forceOption, seconds, usageError, wholeNumber } from "../../options";
-import { quantity } from "../../terminal/text";
 import { applyFile, rampOption } from "../config/apply";
 import { type UnknownFlag, unknownOption } from "../config/unknown";
 import { prepareOutputs, saveSpectrum } from "./outputs";
 import { showProgress } from "./progress";
+import { type SettleFlags, settleOptions, waitToSettle } from "./settle";
 import { excitationOf, type TubeOptions, tubeOptions } from "./with-tube";
 
 const MOST_REPEATS = 100_000;
 
-interface AcquireOptions extends TubeOptions, UnknownFlag {
+interface AcquireOptions extends SettleFlags, TubeOptions, UnknownFlag {
   device: string;
   output: string;
   config?: string;
   ramp?: number;
-  settle?: boolean;
   time?: number;
   realTime?: number;
   liveTime?: number;
@@ -42,16 +41,6 @@ interface Job {
   outputs: Output[];
   /** What each file gets besides its counts. */
   extras: Partial<Spectrum>;
-}
-
-async function waitToSettle({ context, detector }: Job): Promise<void> {
-  await detector.settle({
-    signal: context.signal,
-    onProgress({ highVoltageV, detectorTemperatureK }) {
-      const readings = [quantity(highVoltageV, "V"), quantity(detectorTemperatureK, "K", 1)];
-      context.live.show(`Settling: ${readings.filter(Boolean).join(", ")}`);
-    },
-  });
 }
 
 /** Makes each run and saves it. A run that ends early is saved too, as far as it got. */
@@ -107,7 +96,7 @@ async function acquire(context: Context, options: AcquireOptions): Promise<void>
     excitation.use(detector, async (irradiate) => {
       const job = { context, detector, options, outputs, extras };
       if (file) await applyFile(context, detector, file, options);
-      if (options.settle) await waitToSettle(job);
+      if (options.settle) await waitToSettle(context, detector, options);
       await irradiate((signal) => measure(job, signal));
     }),
   );
@@ -139,11 +128,10 @@ export function acquireCommand(program: Command, context: Context): void {
     .option("--config <file>", "apply this configuration first, without saving it in flash")
     .addOption(rampOption())
     .addOption(unknownOption())
-    .option("--settle", "wait for the cooler and the high voltage first")
     .option("--calibration <file>", "the energy calibration: a saved one, or a spectrum that has one")
     .option("--description <text>", "stored in the file")
     .option("--log", "plot on a logarithmic scale")
     .addOption(forceOption())
     .action((options: AcquireOptions) => acquire(context, options));
-  for (const option of tubeOptions()) command.addOption(option);
+  for (const option of [...settleOptions(), ...tubeOptions()]) command.addOption(option);
 }
