@@ -1,5 +1,6 @@
+import { rmSync } from "node:fs";
 import { createRequire } from "node:module";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { toSpectrum } from "@dppkit/listmode";
 import { openRecording } from "@dppkit/listmode/node";
 import { simulateDetector } from "@dppkit/simulator";
@@ -38,6 +39,18 @@ test("a measurement cannot clear the device under a run, which stop ends", async
   expect((await flow.failure("other")).message).toMatch(/busy with list mode/);
   expect((await flow.ask("n", "result", { action: "stop" })).run.state).toBe("stopped");
   expect(flow.simulator.detector(SLOW).truth.status.mcaEnabled).toBe(false);
+});
+
+test("a recording whose folder is removed fails, names no file, and is rescued", async () => {
+  const folder = scratchFolder()("day");
+  const flow = await deploy({ detector, n: { is: "listmode", timeS: "", folder, filename: "run.dppl" } });
+  await flow.ask("n", "rate");
+  rmSync(folder, { recursive: true });
+  const { run, file } = await flow.next("n", "result");
+  expect({ run, file }).toEqual({ run: { state: "failed" }, file: undefined });
+  const [, copy] = /safe in (.*)\.$/.exec((await flow.next("catch", "error")).error.message);
+  expect((await toSpectrum(await openRecording(copy))).counts.some(Boolean)).toBe(true);
+  rmSync(dirname(copy), { recursive: true });
 });
 
 test("firmware without list mode is refused by name", async () => {
