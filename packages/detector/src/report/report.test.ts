@@ -3,9 +3,19 @@ import { replay } from "@dppkit/core/replay";
 import { DETECTOR_MODELS, encodeFrame } from "@dppkit/protocol";
 import { drivenClock, simulateDetector, simulateRecorded, simulateTube } from "@dppkit/simulator";
 import { expect, test } from "vitest";
-import { warningCodes } from "../bench.fixture";
+import { tampered, warningCodes } from "../bench.fixture";
 import { HPGE } from "../bias/bias.fixture";
 import { examineDevice, openDetector } from "../index";
+import { traceFindings } from "./findings";
+
+/** From an X-123, as published in umn-impish/umn-detector-code. */
+const REAL_STATUS = Buffer.from(
+  "fd930300881d03000000000031ac0b00098d0400df9304006a77448c0000fefc089b262f220480000000001402c700007f46".padEnd(
+    128,
+    "0",
+  ),
+  "hex",
+);
 
 const clock = drivenClock();
 const examine = (transport, options = {}) => clock.run(examineDevice(transport, options));
@@ -42,6 +52,44 @@ test.each(BUILDS)(
     ).toEqual([]);
   },
 );
+
+test("values that dppkit would refuse, round otherwise or withhold are findings, and a simulator keeps them", async () => {
+  const cases = [
+    [/THSL=[^;]*/, "THSL=80.000", ["VALUE_REFUSED"]],
+    [/TPEA=[^;]*/, "TPEA=4.130", ["OTHER_ROUNDING"]],
+    [/VOLU=[^;]*/, "VOLU=ON", ["EXTRA_COMMANDS"]],
+    [/MCAC=[^;]*/, "MCAC=512", ["CHANNELS_DIFFER"]],
+    [/THFA=[^;]*;/, "", ["ODD_READBACK"]],
+  ];
+  for (const [usual, odd, found] of cases) {
+    const { detector, run } = await tampered({}, (_, { type, data }) =>
+      type === "configReadback" ? { type, data: data.replace(usual, odd) } : undefined,
+    );
+    await run(detector.close());
+    const report = await run(examineDevice(detector.link.transport));
+    expect(codes(report)).toEqual(found);
+    // A simulator takes the number of channels from the readback.
+    if (odd === "MCAC=512") continue;
+    const twin = simulateRecorded(JSON.stringify(report, null, 2), { clock });
+    expect((await examine(twin.transport())).findings).toEqual(report.findings);
+  }
+});
+
+test("a real device's status has bits that are not read, and gives a simulator of that device", async () => {
+  const reply = encodeFrame(0x8001, REAL_STATUS);
+  const bytes = Buffer.from(reply).toString("hex");
+  const trace = `0.000 > status f5fa01010000fe0f\n1.000 < status ${bytes}`;
+  const entry = { timeMs: 1, direction: "received", name: "status", bytes: reply } as const;
+  expect([...traceFindings([entry], "dp5")]).toEqual([
+    { code: "UNREAD_BITS", message: expect.stringMatching(/16 \(0x9\).*43 \(0x10\)/) },
+  ]);
+  expect(simulateRecorded(trace).truth.status).toMatchObject({
+    serialNumber: 35908,
+    firmware: "6.10.04",
+    highVoltageV: -130,
+    detectorTemperatureK: 220.3,
+  });
+});
 
 test("a tube is read, and stays off", async () => {
   const tube = simulateTube({ clock });

@@ -39,13 +39,16 @@ export interface Gateway extends Service {
   status(): GatewayStatusMessage;
 }
 
-function checkOptions({ name, devices, timeS = 1, rampVPerS = 1 }: GatewayOptions, limitBytes: number): void {
+function checkOptions(
+  { name, devices, timeS = 1, rampVPerS = 1, biasToleranceV = 1 }: GatewayOptions,
+  limitBytes: number,
+): void {
   const refuse = (message: string): never => {
     throw new DppError("usage", "INVALID_ARGUMENT", message);
   };
   assertName("gateway's name", name);
   if (devices.length === 0) refuse("A gateway needs at least one device.");
-  for (const [option, value] of Object.entries({ timeS, rampVPerS }))
+  for (const [option, value] of Object.entries({ timeS, rampVPerS, biasToleranceV }))
     if (!(Number.isFinite(value) && value > 0)) refuse(`${option} must be above 0, not ${value}.`);
   if (!(Number.isSafeInteger(limitBytes) && limitBytes >= MAX_FRAME_BYTES))
     refuse(`The spool's limit must be a whole number of bytes, and at least 1 MiB, not ${limitBytes}.`);

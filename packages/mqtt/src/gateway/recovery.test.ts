@@ -143,3 +143,15 @@ test.each([
   expect(spool.lane(35908).bookmarks.latest?.position.index).toBe(index);
   expect(spool.lane(35908).last.frameCount).toBe(index ?? 3);
 });
+
+test("a device of unknown model, with other quirks too, is run as the model that is named", async () => {
+  const { frames, start, notices } = await site();
+  const clock = quickClock(20);
+  const quirks = { deviceId: 9, longStatus: 4, unreadable: ["MCAC"] };
+  const device = simulateDetector({ clock, serialNumber: 35908, quirks });
+  const gateway = await start({ clock, devices: [{ transport: device.transport() }], treatAs: "dp5" });
+  await gateway.makes(2);
+  await gateway.close();
+  expect(counted(frames())).toBe(device.truth.acceptedTotal);
+  expect(notices.map(({ code }) => code)).toEqual(expect.arrayContaining(["UNKNOWN_MODEL", "ODD_READBACK"]));
+});

@@ -29,13 +29,15 @@ export interface GatewayDevice {
 }
 
 /** How a gateway runs each of its detectors. */
-export interface MeasuringOptions extends Pick<LinkOptions, "onTrace"> {
+export interface MeasuringOptions extends Pick<LinkOptions, "onTrace" | "treatAs"> {
   /** The length of a frame. The default is 1 s. */
   timeS?: number;
   /** Applied before a series, without saving it, if the device's settings differ: after a power cut, say. */
   config?: Parameters<Detector["configure"]>[0];
   /** With `config`, moves the bias to its value at this rate. */
   rampVPerS?: number;
+  /** With `config`, how far the bias monitor may lie from its setting. See `configure`. */
+  biasToleranceV?: number;
 }
 
 /** What the stations of one gateway share. */
@@ -78,7 +80,7 @@ export class Station {
 
   /** Returns when the signal aborts, or with the error of an address that can never work. */
   async run(signal: AbortSignal): Promise<Error | undefined> {
-    const { clock, onTrace, notify } = this.#site;
+    const { clock, onTrace, treatAs, notify } = this.#site;
     const { transport } = this.#device;
     for (let backOffMs = FIRST_BACK_OFF_MS; !signal.aborted; ) {
       let detector: Detector | undefined;
@@ -87,6 +89,7 @@ export class Station {
         detector = await openDetector(transport, {
           signal,
           onTrace,
+          treatAs,
           onWarning: ({ code, message }) => notify({ level: "warning", code, message }),
         });
         await this.#operate(detector, this.#claim(detector), signal);
@@ -138,8 +141,8 @@ export class Station {
   }
 
   async #configure(detector: Detector, signal: AbortSignal): Promise<void> {
-    const { config = {}, rampVPerS, notify } = this.#site;
-    const { notes, warnings } = await detector.configure(config, { rampVPerS, signal });
+    const { config = {}, rampVPerS, biasToleranceV, notify } = this.#site;
+    const { notes, warnings } = await detector.configure(config, { rampVPerS, biasToleranceV, signal });
     const { address } = this.#device.transport;
     notify({ level: "info", code: "CONFIGURED", message: `${address} is configured.` });
     for (const { severity, message } of [...notes, ...warnings]) {

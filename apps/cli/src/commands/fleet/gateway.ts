@@ -56,6 +56,7 @@ async function gateway(context: Context, flags: GatewayFlags): Promise<void> {
         ? undefined
         : withUnknown(context, await readConfigFile(flags.config), flags),
     rampVPerS: flags.ramp,
+    biasToleranceV: context.options.biasTolerance,
     spoolFolder: spool,
     spoolLimitBytes: flags.spoolLimit,
     dropUnheard: flags.dropUnheard,
