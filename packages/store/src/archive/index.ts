@@ -1,5 +1,6 @@
 export {
-  detectorNamed, encodeFrame,
+  detectorNamed,
+  encodeFrame,
   type Frame,
   type FrameHeader,
   isSeriesId,

@@ -9,6 +9,13 @@ import { waterfallCommand } from "./waterfall";
 
 export function seriesCommand(program: Command, context: Context): void {
   const series = program.command("series").description("record frames in an archive, and sum or plot them");
-  for (const register of [recordCommand, listCommand, sumCommand, trendCommand, waterfallCommand, upkeepCommands])
+  for (const register of [
+    recordCommand,
+    listCommand,
+    sumCommand,
+    trendCommand,
+    waterfallCommand,
+    upkeepCommands,
+  ])
     register(series, context);
 }

@@ -62,13 +62,20 @@ export async function withProgress<T>(
 
 export async function queryOf(context: Context, flags: RangeFlags): Promise<FrameQuery> {
   const { detector, from, to, zone } = flags;
-  const calibration = flags.calibration === undefined ? undefined : await readCalibrationFile(context, flags.calibration);
+  const calibration =
+    flags.calibration === undefined ? undefined : await readCalibrationFile(context, flags.calibration);
   return { detector, from, to, zone, calibration };
 }
 
 export const clockText = (iso = ""): string => iso.slice(0, 19).replace("T", " ");
 
-export function reportSaved(context: Context, file: string, report: RangeReport, more: object = {}, what = ""): void {
+export function reportSaved(
+  context: Context,
+  file: string,
+  report: RangeReport,
+  more: object = {},
+  what = "",
+): void {
   const { detector, frameCount, startTime, endTime, zone, warnings } = report;
   const frames = `${formatNumber(frameCount)} frame${frameCount === 1 ? "" : "s"} of ${detector}`;
   context.report({ file, ...more, ...report }, () => [

@@ -33,15 +33,23 @@ interface Job {
 }
 
 export function sealAfterOption(): Option {
-  return new Option("--seal-after <time>", "move frames into Parquet after this long (default: 1h)").argParser(seconds);
+  return new Option(
+    "--seal-after <time>",
+    "move frames into Parquet after this long (default: 1h)",
+  ).argParser(seconds);
 }
 
 /** Gives the number of frames that it has stored. */
-async function run(context: Context, device: Detector, { flags, archive, config, calibration }: Job): Promise<number> {
+async function run(
+  context: Context,
+  device: Detector,
+  { flags, archive, config, calibration }: Job,
+): Promise<number> {
   const { encodeFrame, recordSeries } = await import("@dppkit/store/archive");
   const { signal } = context;
   const detector = flags.detector ?? device.identity.serialNumber;
-  if (detector === undefined) throw usageError(`${flags.device} has no serial number. Give it one with --detector.`);
+  if (detector === undefined)
+    throw usageError(`${flags.device} has no serial number. Give it one with --detector.`);
   const differences = config && (await device.diffConfig(withUnknown(context, config, flags), { signal }));
   let stored = 0;
   let told = new Set<string>();
@@ -68,7 +76,8 @@ async function record(context: Context, flags: RecordFlags): Promise<void> {
   if (flags.ramp !== undefined && flags.config === undefined) throw usageError("--ramp needs --config.");
   if (flags.output === "") throw usageError("Name the archive's folder after -o.");
   const config = flags.config === undefined ? undefined : await readConfigFile(flags.config);
-  const calibration = flags.calibration === undefined ? undefined : await readCalibrationFile(context, flags.calibration);
+  const calibration =
+    flags.calibration === undefined ? undefined : await readCalibrationFile(context, flags.calibration);
   const { openArchiveWriter } = await import("@dppkit/store/archive");
   const archive = await openArchiveWriter(flags.output, {
     sealAfterS: flags.sealAfter,

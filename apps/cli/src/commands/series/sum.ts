@@ -1,5 +1,5 @@
 import { summarize } from "@dppkit/spectrum";
-import { formatForFileName, writeSpectrum } from "@dppkit/spectrum/formats";
+import { formatForFileName, writeSpectrum, writeWarnings } from "@dppkit/spectrum/formats";
 import type { Command } from "commander";
 import type { Context } from "../../context";
 import { prepareOutput } from "../../files/output";
@@ -11,10 +11,13 @@ async function sum(context: Context, archive: string, flags: RangeFlags & { log?
   const query = await queryOf(context, flags);
   const output = await prepareOutput(flags.output, flags);
   const { sumFrames } = await import("@dppkit/store/archive");
-  const { spectrum, report } = await withProgress(context, (watch) => sumFrames(archive, { ...query, ...watch }));
+  const { spectrum, report } = await withProgress(context, (watch) =>
+    sumFrames(archive, { ...query, ...watch }),
+  );
   await output.write(writeSpectrum(spectrum, format, { scale: flags.log ? "log" : "linear" }));
   const summary = summarize(spectrum);
   reportSaved(context, output.path, report, summary, `${formatNumber(summary.totalCounts)} counts in `);
+  for (const { message } of writeWarnings(spectrum, format)) context.warn(`${output.path}: ${message}`);
 }
 
 export function sumCommand(series: Command, context: Context): void {

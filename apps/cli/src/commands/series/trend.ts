@@ -14,7 +14,9 @@ interface TrendFlags extends RangeFlags {
 async function trend(context: Context, archive: string, flags: TrendFlags): Promise<void> {
   const extension = extname(flags.output).toLowerCase();
   if (extension !== ".csv" && extension !== ".svg")
-    throw usageError(`Cannot write ${flags.output}: a trend is a table or a plot. End its name in .csv or .svg.`);
+    throw usageError(
+      `Cannot write ${flags.output}: a trend is a table or a plot. End its name in .csv or .svg.`,
+    );
   const query = await queryOf(context, flags);
   const output = await prepareOutput(flags.output, flags);
   const { readTrend, trendCsv, trendSvg } = await import("@dppkit/store/archive");
@@ -35,7 +37,11 @@ export function trendCommand(series: Command, context: Context): void {
       "315-343 in channels, 6.2-6.6keV, or with a name, Fe=6.2-6.6keV; may be repeated",
       (text: string, before: string[] = []) => [...before, text],
     )
-    .option("--every <seconds>", "the length of a point (default: each frame, and a few hundred points in a plot)", seconds)
+    .option(
+      "--every <seconds>",
+      "the length of a point (default: each frame, and a few hundred points in a plot)",
+      seconds,
+    )
     .option("--title <text>", "the plot's title")
     .action((archive: string, flags: TrendFlags) => trend(context, archive, flags));
 }

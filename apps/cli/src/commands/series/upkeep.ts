@@ -7,7 +7,10 @@ async function importInto(context: Context, from: string, archive: string): Prom
   const { importFrames } = await import("@dppkit/store/archive");
   const result = await withProgress(context, (watch) => importFrames(from, archive, watch));
   context.report(result, () =>
-    fields({ "Frames stored": formatNumber(result.stored), "In the archive already": formatNumber(result.duplicates) }),
+    fields({
+      "Frames stored": formatNumber(result.stored),
+      "In the archive already": formatNumber(result.duplicates),
+    }),
   );
   for (const { message } of result.warnings) context.warn(message);
   if (result.warnings.length > 0) context.exitStatus = 2;
@@ -19,7 +22,8 @@ async function seal(context: Context, archive: string): Promise<void> {
   context.report(result, () =>
     fields({
       "Frames sealed": formatNumber(result.sealedFrames),
-      "Writers at work, which seal their own": result.runningWriters > 0 ? String(result.runningWriters) : undefined,
+      "Writers at work, which seal their own":
+        result.runningWriters > 0 ? String(result.runningWriters) : undefined,
     }),
   );
 }

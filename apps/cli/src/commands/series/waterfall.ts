@@ -15,10 +15,17 @@ interface WaterfallFlags extends RangeFlags {
 async function waterfall(context: Context, archive: string, flags: WaterfallFlags): Promise<void> {
   if (extname(flags.output).toLowerCase() !== ".svg")
     throw usageError(`Cannot write ${flags.output}: a waterfall is a picture. End its name in .svg.`);
-  const query = { ...(await queryOf(context, flags)), range: flags.range, everyS: flags.every, title: flags.title };
+  const query = {
+    ...(await queryOf(context, flags)),
+    range: flags.range,
+    everyS: flags.every,
+    title: flags.title,
+  };
   const output = await prepareOutput(flags.output, flags);
   const { waterfallSvg } = await import("@dppkit/store/archive");
-  const { svg, report } = await withProgress(context, (watch) => waterfallSvg(archive, { ...query, ...watch }));
+  const { svg, report } = await withProgress(context, (watch) =>
+    waterfallSvg(archive, { ...query, ...watch }),
+  );
   await output.write(svg);
   reportSaved(context, output.path, report);
 }

@@ -23,11 +23,8 @@ export const COUNTS_SCHEMA: SchemaElement[] = [
   { name: "element", repetition_type: "REQUIRED", type: "INT64" },
 ];
 
-/** The distinct values, and each value's place among them. The places are padded to a multiple of eight. */
-function dictionaryOf(values: Uint32Array): {
-  words: number[];
-  places: Uint8Array | Uint16Array | Uint32Array;
-} {
+/** The distinct values, and each value's place among them in `width` bytes, padded to a multiple of eight places. */
+function dictionaryOf(values: Uint32Array): { words: number[]; width: number; places: Uint8Array } {
   const small = new Uint32Array(SMALL);
   const large = new Map<number, number>();
   for (let at = 0; at < values.length; at++) {
@@ -38,13 +35,17 @@ function dictionaryOf(values: Uint32Array): {
   const words: number[] = [];
   for (let value = 0; value < SMALL; value++) if (small[value]) small[value] = words.push(value) - 1;
   for (const value of large.keys()) large.set(value, words.push(value) - 1);
-  const Places = words.length <= 2 ** 8 ? Uint8Array : words.length <= 2 ** 16 ? Uint16Array : Uint32Array;
-  const places = new Places(Math.ceil(values.length / 8) * 8);
-  for (let at = 0; at < values.length; at++) {
+  // A row group has far fewer than 2^24 values.
+  const width = words.length <= 2 ** 8 ? 1 : words.length <= 2 ** 16 ? 2 : 3;
+  const places = new Uint8Array(Math.ceil(values.length / 8) * 8 * width);
+  for (let at = 0, byte = 0; at < values.length; at++) {
     const value = values[at] as number;
-    places[at] = (value < SMALL ? small[value] : large.get(value)) as number;
+    const place = (value < SMALL ? small[value] : large.get(value)) as number;
+    places[byte++] = place;
+    if (width > 1) places[byte++] = place >> 8;
+    if (width > 2) places[byte++] = place >> 16;
   }
-  return { words, places };
+  return { words, width, places };
 }
 
 /** The repetition levels, the definition levels, and the start of one bit-packed run of all the places. */
@@ -78,7 +79,7 @@ export async function writeCounts(
   values: Uint32Array,
   lengths: number[],
 ): Promise<ColumnChunk> {
-  const { words, places } = dictionaryOf(values);
+  const { words, width, places } = dictionaryOf(values);
   const start = writer.offset;
   let rawBytes = 0;
   const writePage = async (raw: Uint8Array, header: Partial<PageHeader>): Promise<void> => {
@@ -95,8 +96,8 @@ export async function writeCounts(
     dictionary_page_header: { num_values: words.length, encoding: "PLAIN" },
   });
   const dataStart = writer.offset;
-  const front = pageStart(parquet, lengths, values.length, places.BYTES_PER_ELEMENT);
-  await writePage(Buffer.concat([front, new Uint8Array(places.buffer)]), {
+  const front = pageStart(parquet, lengths, values.length, width);
+  await writePage(Buffer.concat([front, places]), {
     data_page_header: {
       num_values: values.length,
       encoding: "RLE_DICTIONARY",
@@ -147,6 +148,6 @@ export async function readCounts(parquet: Library, chunk: ArrayBuffer, count: nu
     else if (width === 2)
       for (let at = 0, byte = 2 * from; at < length; at++, byte += 2)
         into[at] = words[(bytes[byte] as number) | ((bytes[byte + 1] as number) << 8)] as number;
-    else for (let at = 0; at < length; at++) into[at] = words[bytes.readUint32LE(4 * (from + at))] as number;
+    else for (let at = 0; at < length; at++) into[at] = words[bytes.readUintLE(3 * (from + at), 3)] as number;
   };
 }

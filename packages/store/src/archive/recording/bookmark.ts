@@ -30,7 +30,10 @@ export class Bookmarks<Position extends { index: number }> {
     this.lock = lock;
   }
 
-  static async open<Position extends { index: number }>(root: string, detector: number): Promise<Bookmarks<Position>> {
+  static async open<Position extends { index: number }>(
+    root: string,
+    detector: number,
+  ): Promise<Bookmarks<Position>> {
     const folder = join(root, OWN_FOLDER, "recorders", String(detector));
     const busy = (pid: string): DppError =>
       new DppError("usage", "FOLDER_IN_USE", `Another process (${pid}) is recording ${detector} in ${root}.`);
@@ -61,7 +64,11 @@ export class Bookmarks<Position extends { index: number }> {
       const message = `${this.#path} is version ${version} of ${FORMAT}, and this dppkit reads version 1. Update dppkit.`;
       throw new DppError("usage", "NEWER_VERSION", message);
     }
-    if (format !== FORMAT || !isSeriesId(Object(fields.origin).series) || !(Object(fields.position).index >= 0)) {
+    if (
+      format !== FORMAT ||
+      !isSeriesId(Object(fields.origin).series) ||
+      !(Object(fields.position).index >= 0)
+    ) {
       const message = `${this.#path} is damaged. Remove it to begin a new series, which clears the device. The stored frames do not need it.`;
       throw new DppError("usage", "MALFORMED_FILE", message);
     }

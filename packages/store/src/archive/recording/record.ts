@@ -90,9 +90,13 @@ async function record<Position extends { index: number }>(
       // After any other failure the device may still hold the run, so the bookmark stays open.
       if (!isDppError(error, "RUN_LOST") || (!open && frameCount === before)) throw error;
       ended = "counts-lost";
-      options.onWarning?.({ code: "BREAK", message: `${error.message.replace(/ Begin a new series\.$/, "")} A new series begins.` });
+      options.onWarning?.({
+        code: "BREAK",
+        message: `${error.message.replace(/ Begin a new series\.$/, "")} A new series begins.`,
+      });
     }
-    if (bookmarks.latest?.origin === origin) await bookmarks.keep({ origin, position: bookmarks.latest.position, ended });
+    if (bookmarks.latest?.origin === origin)
+      await bookmarks.keep({ origin, position: bookmarks.latest.position, ended });
     if (ended === "recorder-stopped") break;
   }
   return frameCount;
@@ -111,5 +115,7 @@ export async function recordSeries<Position extends { index: number }>(
   // A wrong number or name must show before the device is cleared.
   checkHeader({ version: 1, detector: options.detector, gateway: options.name, index: 0, ...nextOrigin() });
   const bookmarks = await Bookmarks.open<Position>(archive.folder, options.detector);
-  return { frameCount: await record(device, archive, bookmarks, options).finally(() => bookmarks.lock.release()) };
+  return {
+    frameCount: await record(device, archive, bookmarks, options).finally(() => bookmarks.lock.release()),
+  };
 }
