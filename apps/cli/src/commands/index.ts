@@ -15,6 +15,7 @@ import { listModeCommand } from "./listmode";
 import { networkCommand } from "./network";
 import { scaCommand } from "./sca";
 import { scopeCommand } from "./scope";
+import { seriesCommand } from "./series";
 import { simulateCommand } from "./simulate";
 import { statusCommand } from "./status";
 import { tubeCommand } from "./tube";
@@ -34,6 +35,7 @@ export const COMMANDS: ((program: Command, context: Context) => void)[] = [
   calibrateCommand,
   identifyCommand,
   fitCommand,
+  seriesCommand,
   listModeCommand,
   tubeCommand,
   simulateCommand,
