@@ -6,7 +6,8 @@ import { looksLikeGse, parseGse } from "../files/gse";
 import { fromSpectrumJson, looksLikeJson, parseJson, writeJson } from "../files/json";
 import { MCA, writeMca } from "../files/mca";
 import { looksLikeMca } from "../files/mca/sections";
-import { looksLikeMsa, MSA } from "../files/msa";
+import { looksLikeMsa, parseMsa } from "../files/msa/parse";
+import { printMsa } from "../files/msa/print";
 import { looksLikeXml } from "../files/n42/document";
 import { parseN42 } from "../files/n42/parse";
 import { printN42 } from "../files/n42/print";
@@ -48,7 +49,7 @@ export const CODECS: Record<WrittenFormat, Codec> = {
   n42: { matches: looksLikeXml, ...clockTimed({ parse: parseN42, print: printN42 }) },
   spe: { matches: looksLikeSpe, ...clockTimed(SPE) },
   mca: { matches: looksLikeMca, read: (lines) => readAnnotated(MCA, lines), write: writeMca },
-  msa: { matches: looksLikeMsa, ...clockTimed(MSA) },
+  msa: { matches: looksLikeMsa, ...clockTimed({ parse: parseMsa, print: printMsa }) },
   csv: { matches: looksLikeCsv, read: parseCsv, write: printCsv },
 };
 

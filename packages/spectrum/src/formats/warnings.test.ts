@@ -88,3 +88,8 @@ test("N42 holds a cubic as boundaries, or as a parabola with a warning if one is
   expect(writeWarnings(cubic(5), "n42")).toEqual([]);
   expect(messages(writeWarnings(cubic(-40), "n42"))).toContain("up to 1.7 keV off");
 });
+
+test("an .mca file whose spaces became tabs does not lose its times in silence", () => {
+  const file = "<<PMCA\tSPECTRUM>>\nLIVE_TIME\t-\t58\n<<DATA>>\n7\n<<END>>";
+  expect(messages(readSpectrum(file).warnings)).toContain("times and status are not read");
+});

@@ -1,4 +1,5 @@
 import { oneLine } from "../text";
+import { namesColumn } from "./columns";
 
 export interface Row {
   cells: string[];
@@ -63,6 +64,17 @@ export function splitRows(lines: readonly string[], separator: string): Row[] {
   return rows;
 }
 
+/** A spreadsheet that expects semicolons puts each row in one cell, where `3,120` would pass for a fraction. */
+function isTableInOneColumn(rows: readonly Row[]): boolean {
+  if (rows.some(({ cells }) => cells.length > 1)) return false;
+  const texts = rows.map(({ cells }) => cells[0] ?? "");
+  const start = texts.findIndex((text) => /^[-\d]/.test(text));
+  const names = texts[start - 1]?.split(",", MOST_COLUMNS) ?? [];
+  return (
+    names.length > 1 && names.some(namesColumn) && texts.slice(start).every((text) => text.includes(","))
+  );
+}
+
 /** The rows, each without its trailing empty cells, and the separator if there are several columns. */
 export function readRows(lines: readonly string[]): { rows: Row[]; separator?: string } {
   // Excel's own way to name the separator.
@@ -70,7 +82,11 @@ export function readRows(lines: readonly string[]): { rows: Row[]; separator?: s
   // Our own files show it even when they are cut off before the table does.
   const shown = lines.find((line) => OWN_ROW.test(line))?.match(OWN_ROW)?.[1];
   const separator = declared ?? findSeparator(lines) ?? shown;
-  return { rows: splitRows(lines, separator ?? "\n").slice(declared ? 1 : 0), separator };
+  const rows = splitRows(lines, separator ?? "\n").slice(declared ? 1 : 0);
+  if (!isTableInOneColumn(rows)) return { rows, separator };
+  const inner = lines.map(() => "");
+  for (const { cells, line } of rows) inner[line - 1] = cells[0] ?? "";
+  return { rows: splitRows(inner, ","), separator: "," };
 }
 
 /** A spreadsheet that works with semicolons leaves our `# key,value` rows in one cell. */

@@ -78,7 +78,10 @@ export function headingOf(
   }
   const inWords = (names: readonly string[]): boolean => !names.some(isNumeric);
   const all = readings(row, separator, width).filter(inWords);
-  const [own = []] = readings(row, separator, width);
+  const [cells = []] = readings(row, separator, width);
+  // A spreadsheet that parts a file at spaces gives the comment's mark, and each unit, a cell of its own.
+  const words = comment && cells[0] === "" && cells.length > width ? cells.slice(1) : cells;
+  const own = words.length > width ? joinUnits(words, width) : words;
   // Parted as the table is, the row needs no more proof. The last columns may be empty.
   if (separator !== " " && own.length >= width && inWords(own)) {
     const named = own.some(comment ? namesCounts : namesColumn);

@@ -22,6 +22,10 @@ test.each([
   `ROI,low,high\n1,10,20\n2,30,40\n\n${TABLE}\nTotal,1241`,
   `Channel,Energy,Counts\n${rows((n, i) => `${i},0,${n}`)}`,
   "7\n1200\n# paused\n30\n4\n#END",
+  `#,x,counts,error\n${rows((n, i) => `${i},${n},0.5`)}`,
+  `Channel;(no.);Counts;Error\n${rows((n, i) => `${i};${n};0,5`)}`,
+  TABLE.replace(/.+/g, '"$&"'),
+  TABLE.replace(/.+/g, "$&;;"),
   `# x y err\n${rows((n, i) => `${i} ${n} 0.5`)}`,
   `\`\`\`csv\n${TABLE.replace("\n", "\n-,(1)\n")}\n\`\`\``,
 ])("%j gives its counts and nothing else", (file) => {

@@ -59,6 +59,11 @@ function scalerTimeS(entries: readonly ConfigurationEntry[]): number | undefined
 export function parseMca(lines: readonly string[]): Parsed {
   const sections = splitSections(lines);
   const warnings: SpectrumWarning[] = [];
+  if (sections.some(({ name }) => name !== HEADER && name.replace(/[\s,;]+/g, " ") === HEADER)) {
+    const message =
+      "The file's spaces were replaced, as by a spreadsheet, so its times and status are not read.";
+    warnings.push({ code: "CONTENT_NOT_READ", message });
+  }
   const last = sections.at(-1);
   if (last && [CONFIGURATION, STATUS].includes(last.name) && !last.endLine) {
     // Its last line may have lost digits, and a short counter would spoil the dead time.

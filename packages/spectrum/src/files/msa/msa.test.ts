@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { readSpectrum, writeSpectrum } from "../formats";
-import { AWKWARD_TEXTS, failure, fullSpectrum, spectrumSaying, textOf } from "../spectra.fixture";
+import { readSpectrum, writeSpectrum } from "../../formats";
+import { AWKWARD_TEXTS, failure, fullSpectrum, spectrumSaying, textOf } from "../../spectra.fixture";
 
 const FILE = `#FORMAT      : EMSA/MAS Spectral Data File
 #VERSION     : 1.0
@@ -70,4 +70,16 @@ test.each([
   [FILE.replace(": 10.", ": ten"), 'Line 12: "ten"'],
 ])("a damaged file is refused with its cause (%#)", (file, cause) => {
   expect(failure(() => readSpectrum(file)).message).toContain(cause);
+});
+
+test.each([
+  ["#LIVETIME  -s: 90.5", "#LIVETIME : 90500 ms"],
+  ["#XPERCHAN    : 10.", "#XPERCHAN-keV: 1.0\u00a0E-02"],
+  ["5.0E1", "5.0 E+01"],
+])("%s may be written as %s", (plain, other) => {
+  expect(readSpectrum(FILE.replace(plain, other))).toStrictEqual(readSpectrum(FILE));
+});
+
+test("a file that a spreadsheet parted into cells is not taken for a table", () => {
+  expect(failure(() => readSpectrum(PAIRS.replace(/ +/g, ","))).message).toContain("spreadsheet");
 });

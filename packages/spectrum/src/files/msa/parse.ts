@@ -1,32 +1,31 @@
 // The EMSA/MAS format, version 1.0: `#KEYWORD : value` lines, then the data.
 
-import { energyKevAt, isCurved } from "../calibration";
-import { toCounts } from "../counts";
-import { ambiguous, cutOff, malformed, quote } from "../errors";
-import type { Calibration, Spectrum, SpectrumWarning } from "../spectrum";
-import type { AnnotatedFormat, Parsed } from "./annotations";
-import { calibrationOfAxis, NO_CURVE } from "./axis";
-import { MONTHS, readStartTime } from "./dates";
-import { secondsPerUnit } from "./durations";
-import { kevPerUnit, parseNumber, parseSerialNumber, pushCount, tidy } from "./numbers";
-import { type Line, oneLine, splitAt, textLines, windowsLines } from "./text";
-import { keptLines } from "./unparsed";
+import { energyKevAt } from "../../calibration";
+import { toCounts } from "../../counts";
+import { ambiguous, cutOff, malformed, quote } from "../../errors";
+import type { Calibration, Spectrum, SpectrumWarning } from "../../spectrum";
+import type { Parsed } from "../annotations";
+import { calibrationOfAxis, NO_CURVE } from "../axis";
+import { readStartTime } from "../dates";
+import { secondsPerUnit } from "../durations";
+import { kevPerUnit, parseNumber, parseSerialNumber, pushCount, tidy } from "../numbers";
+import { type Line, splitAt } from "../text";
 
-const LONGEST_VALUE = 64;
 /** Required keywords that a spectrum has no field for, and what we write unless a file said otherwise. */
-const DEFAULTS = { OWNER: "", YUNITS: "counts", SIGNALTYPE: "EDS" };
+export const DEFAULTS = { OWNER: "", YUNITS: "counts", SIGNALTYPE: "EDS" };
 /** What describes only the old file's layout, and would be wrong in a new one. */
 const LAYOUT = ["FORMAT", "VERSION", "NCOLUMNS", "CHOFFSET", "CHECKSUM"];
 
 /** A keyword may carry its unit, as `#LIVETIME  -s` does. A user's own keyword has a second `#`. */
-const keywordOf = (line: string): string | undefined => /^#(#?\w+)/.exec(line.trim())?.[1]?.toUpperCase();
+export const keywordOf = (line: string): string | undefined =>
+  /^#(#?\w+)/.exec(line.trim())?.[1]?.toUpperCase();
 
 export function looksLikeMsa(lines: readonly string[]): boolean {
-  return lines.some((line) => line.includes("#") && /^#FORMAT\s*:\s*EMSA/i.test(line.trim()));
+  return lines.some((line) => line.includes("#") && /^#FORMAT[\s,;]*:[\s,;]*EMSA/i.test(line.trim()));
 }
 
 /** The standard's own examples have a space before the exponent: `2.0 E+03`. */
-const joinExponents = (text: string): string => text.replace(/(?<=[\d.])[ \t]{1,4}(?=E[+-]?\d)/gi, "");
+const joinExponents = (text: string): string => text.replace(/(?<=[\d.])\s{1,4}(?=E[+-]?\d)/gi, "");
 
 function parseData(
   lines: readonly string[],
@@ -101,7 +100,9 @@ function parseCalibration(
   return linear;
 }
 
-function parse(lines: readonly string[]): Parsed {
+export function parseMsa(lines: readonly string[]): Parsed {
+  if (lines.some((line) => /^#FORMAT[\s:]*[,;]/i.test(line)))
+    throw malformed("A spreadsheet has parted this EMSA/MSA file's lines into cells. Use the original file.");
   const start = lines.findIndex((line) => keywordOf(line) === "SPECTRUM");
   const end = lines.findIndex((line, index) => index > start && keywordOf(line) === "ENDOFDATA");
   if (start < 0 || end < 0)
@@ -161,59 +162,3 @@ function parse(lines: readonly string[]): Parsed {
     spectrum.unparsed = [{ format: "msa", section: "header", lines: rest.map(({ line }) => line) }];
   return { spectrum, annotations };
 }
-
-/** HyperSpy loses a line that has `: ` twice, and fails on one that then has two dashes. */
-const entry = (keyword: string, value: string | number): string =>
-  `#${keyword.padEnd(12)}: ${oneLine(oneLine(String(value)).replace(/: +/g, ":").slice(0, LONGEST_VALUE))}`;
-
-/** The format wants a decimal point in every real number. */
-const real = (value: number): string => (Number.isInteger(value) ? value.toFixed(1) : String(value));
-const ev = (kev: number): string => real(tidy(kev * 1000));
-
-function axisEntries(calibration: Calibration | undefined): string[] {
-  const [offset = 0, gain = 0] = calibration?.coefficientsKev ?? [];
-  return [entry("XPERCHAN", calibration ? ev(gain) : "1.0"), entry("OFFSET", ev(offset))];
-}
-
-function print(spectrum: Spectrum, annotations: readonly string[]): Uint8Array {
-  const { counts, calibration, startTime, liveTimeS, realTimeS, device = {} } = spectrum;
-  const kept = keptLines(spectrum, "msa", "header").map((line) => oneLine(line).replace(/^(?!#)/, "## "));
-  const required = (keyword: string, value?: string, fallback = ""): string =>
-    (value ? undefined : kept.find((line) => keywordOf(line) === keyword)) ??
-    entry(keyword, value ?? fallback);
-  const optional = (keyword: string, value?: string | number): string[] =>
-    value === undefined ? [] : [entry(keyword, value)];
-  const placed = ["DATE", "TIME", ...Object.keys(DEFAULTS)];
-  const [year, month, day] = startTime?.slice(0, 10).split("-") ?? [];
-  // The header can describe only a straight line, so a curve goes beside the counts.
-  const curved = isCurved(calibration) ? calibration : undefined;
-  return windowsLines([
-    entry("FORMAT", "EMSA/MAS Spectral Data File"),
-    entry("VERSION", "1.0"),
-    entry("TITLE", spectrum.description ?? ""),
-    required("DATE", startTime && `${day}-${MONTHS[Number(month) - 1]}-${year}`),
-    required("TIME", startTime?.slice(11, 16)),
-    required("OWNER"),
-    entry("NPOINTS", real(counts.length)),
-    entry("NCOLUMNS", "1.0"),
-    entry("XUNITS", calibration ? "eV" : "channel"),
-    required("YUNITS", undefined, DEFAULTS.YUNITS),
-    entry("DATATYPE", curved ? "XY" : "Y"),
-    ...axisEntries(calibration),
-    required("SIGNALTYPE", undefined, DEFAULTS.SIGNALTYPE),
-    ...optional("LIVETIME  -s", liveTimeS === undefined ? undefined : real(liveTimeS)),
-    ...optional("REALTIME  -s", realTimeS === undefined ? undefined : real(realTimeS)),
-    ...textLines(spectrum.notes?.general).map((line) => entry("COMMENT", line)),
-    ...kept.filter((line) => !placed.includes(keywordOf(line) ?? "")),
-    ...optional("#DEVICE", device.model),
-    ...optional("#SERIAL", device.serialNumber),
-    ...annotations.map((line) => entry("#DPPKIT", line)),
-    entry("SPECTRUM", "Spectral Data Starts Here"),
-    ...Array.from(counts, (count, channel) =>
-      curved ? `${ev(energyKevAt(curved, channel))}, ${real(count)}` : `${real(count)},`,
-    ),
-    entry("ENDOFDATA", ""),
-  ]);
-}
-
-export const MSA: AnnotatedFormat = { parse, print };
