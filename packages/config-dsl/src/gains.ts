@@ -1,5 +1,5 @@
 import type { DetectorConfig } from "./config.generated";
-import { nearestIndex } from "./rounding";
+import { nearestIndex, nearestStep } from "./rounding";
 import { type ConfigTarget, firmwareBefore } from "./target";
 
 /** A front end's analog gains, by index from 1 (§5.1.18), and the total gains that it takes (§5.1.20). */
@@ -24,9 +24,10 @@ const DP5_REV_D: FrontEnd = {
   min: 0.75,
   max: 250,
 };
+/** The guide gives the seventh gain as 3.78. Real PX5s report 3.797. */
 const PX5: FrontEnd = {
   coarse: [
-    1, 1.25, 1.56, 1.95, 2.43, 3.04, 3.78, 4.75, 5.96, 7.47, 9.34, 11.66, 14.57, 18.18, 22.72, 28.37, 35.46,
+    1, 1.25, 1.56, 1.95, 2.43, 3.04, 3.8, 4.75, 5.96, 7.47, 9.34, 11.66, 14.57, 18.18, 22.72, 28.37, 35.46,
     44.64, 55.83, 69.79, 87.1, 108.62, 135.84, 169.8, 211.99, 264.99, 330.7, 413.38,
   ],
   min: 0.75,
@@ -53,6 +54,14 @@ export function frontEnds(target: ConfigTarget): FrontEnd[] {
 export function knownFrontEnd(target: ConfigTarget): FrontEnd | undefined {
   const [first, second] = frontEnds(target);
   return second ? undefined : first;
+}
+
+/**
+ * The fine gain that the firmware works out for a total gain. Its step is 1/8192 or finer (§5.1.19). A fine gain that
+ * is sent as such is not stepped, since real devices report values that lie between those steps.
+ */
+export function fineGainFor(gain: number, coarse: number): number {
+  return nearestStep(gain / coarse, 1 / 8192);
 }
 
 /** The index that the firmware picks for a total gain. */

@@ -1,11 +1,10 @@
 import { BY_MNEMONIC, SETTINGS, type Values } from "./commands/catalog";
-import type { Command, SettingValue } from "./commands/declaration";
+import { type Command, mayHaveUnknownWords, type SettingValue } from "./commands/declaration";
 import { SCA_FIELDS } from "./commands/scas";
 import { TUBE_COMMANDS } from "./commands/tube";
 import type { DetectorConfig, ScaConfig } from "./config.generated";
 import { type ConfigProblem, type Fault, quote } from "./problems";
 import { suggestion } from "./suggest";
-import { mayHaveUnknownWords } from "./unknown";
 import { typeFault } from "./values";
 
 export function isRecord(value: unknown): value is Record<string, unknown> {

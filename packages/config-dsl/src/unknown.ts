@@ -1,5 +1,4 @@
 import { DppError } from "@dppkit/protocol";
-import type { Command } from "./commands/declaration";
 import { type ConfigProblem, quote } from "./problems";
 import type { ConfigFile } from "./source";
 import { MAX_VALUE_LENGTH } from "./values";
@@ -13,11 +12,6 @@ const SENDABLE = new RegExp(`^[A-Z\\d]{4}=[A-Z\\d.+%-]{1,${MAX_VALUE_LENGTH}};$`
 export function unknownText(mnemonic: string, value: string, before = ""): ConfigProblem["unknown"] {
   const text = `${mnemonic}=${value.trim().toUpperCase()};`;
   return SENDABLE.test(text) ? { text: before + text } : {};
-}
-
-/** A supply, a reset and the choice of an SCA are never guessed at, and never passed over. */
-export function mayHaveUnknownWords({ group, mnemonic }: Command): boolean {
-  return group !== "Supplies" && !["RESC", "SCAI", "SCAL", "SCAH"].includes(mnemonic);
 }
 
 function allowed(problem: ConfigProblem, policy: UnknownPolicy): ConfigProblem {

@@ -111,3 +111,8 @@ export const CHANNEL = {
   limits: ({ target }: Context): Limits =>
     numbersChannelsFromOne(target) ? { numbers: range(0, 8192) } : {},
 };
+
+/** A supply, a reset and the choice of an SCA are never guessed at, and never passed over. */
+export function mayHaveUnknownWords({ group, mnemonic }: Command): boolean {
+  return group !== "Supplies" && !["RESC", "SCAI", "SCAL", "SCAH"].includes(mnemonic);
+}

@@ -1,10 +1,10 @@
 import { BY_MNEMONIC, ORDERED, valuesOf, whyLacking } from "../commands/catalog";
 import { type Command, dependenciesOf, type SettingValue } from "../commands/declaration";
 import type { DetectorConfig } from "../config.generated";
-import { coarseIndexFor, knownFrontEnd } from "../gains";
+import { coarseIndexFor, fineGainFor, knownFrontEnd } from "../gains";
 import { defaultScas } from "../plan/scas";
 import { defaultHeld, valueHeld } from "../plan/step";
-import { nearestStep, rounded } from "../rounding";
+import { rounded } from "../rounding";
 import type { DetectorTarget } from "../target";
 import { clockOf } from "../timing";
 
@@ -45,16 +45,14 @@ function writeGain(registers: Registers, mnemonic: string, value: number, target
     settings.gain = coarse;
     return;
   }
+  const given = mnemonic === "GAIF" ? value : settings.fineGain;
+  const fine = mnemonic === "GAIN" ? fineGainFor(value, coarse ?? 1) : given;
   if (mnemonic !== "GAIA") {
-    settings.fineGain = rounded(
-      nearestStep(mnemonic === "GAIF" ? value : value / (coarse ?? 1), 1 / 8192),
-      4,
-    );
+    settings.fineGain = fine && rounded(fine, 4);
     registers.gainPeakingTimeUs = settings.peakingTimeUs;
     registers.stale = registers.stale.filter((name) => name !== "gain" && name !== "fineGain");
   }
-  if (coarse && settings.fineGain)
-    settings.gain = rounded(coarse * nearestStep(settings.fineGain, 1 / 8192), 3);
+  if (coarse && fine) settings.gain = rounded(coarse * fine, 3);
 }
 
 function markStale(registers: Registers, before: DetectorConfig, written: Command): void {

@@ -1,11 +1,12 @@
 import { BY_MNEMONIC, valuesOf } from "../commands/catalog";
+import { mayHaveUnknownWords } from "../commands/declaration";
 import { SCA_FIELDS, SCA_INDEX } from "../commands/scas";
 import { TUBE_COMMANDS } from "../commands/tube";
 import type { DetectorConfig, ScaConfig } from "../config.generated";
 import { type ConfigProblem, type Fault, quote } from "../problems";
 import type { ConfigFile } from "../source";
 import { suggestion } from "../suggest";
-import { mayHaveUnknownWords, unknownText } from "../unknown";
+import { unknownText } from "../unknown";
 import { formatValue, parseValue } from "../values";
 
 /** One `COMMAND=value` of Amptek's text. */

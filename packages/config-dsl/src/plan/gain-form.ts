@@ -1,7 +1,7 @@
 import type { DetectorConfig } from "../config.generated";
-import { coarseIndexFor, frontEnds, knownFrontEnd } from "../gains";
+import { coarseIndexFor, fineGainFor, frontEnds, knownFrontEnd } from "../gains";
 import type { ConfigProblem } from "../problems";
-import { nearestStep, rounded } from "../rounding";
+import { rounded } from "../rounding";
 import type { DetectorTarget } from "../target";
 
 type Gains = Pick<DetectorConfig, "gain" | "coarseGainIndex" | "fineGain">;
@@ -46,9 +46,8 @@ export function heldGains(sent: Gains, before: Gains, target: DetectorTarget): G
   const coarse = frontEnd?.coarse[(coarseGainIndex ?? 0) - 1];
   if (target.model === "mca8000d") return { coarseGainIndex, gain: coarse };
 
-  const asked = sent.gain === undefined ? (sent.fineGain ?? before.fineGain) : coarse && sent.gain / coarse;
-  // §5.1.19: the step is 1/8192 or finer.
-  const fine = asked && nearestStep(asked, 1 / 8192);
+  const fine =
+    sent.gain === undefined ? (sent.fineGain ?? before.fineGain) : coarse && fineGainFor(sent.gain, coarse);
   return {
     coarseGainIndex,
     fineGain: fine && rounded(fine, 4),

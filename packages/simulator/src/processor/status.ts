@@ -1,5 +1,27 @@
+import type { ConfigInterpreter } from "@dppkit/config-dsl/device";
 import { type DetectorStatus, decodeResponse, encodeResponse, versionAtLeast } from "@dppkit/protocol";
-import type { Processor } from "./processor";
+import type { Autosets } from "./autosets";
+import type { Bench } from "./bench";
+import type { Buffers } from "./buffers";
+import type { Counting } from "./counting";
+import type { FrontEnd } from "./front-end";
+import type { Mca } from "./mca";
+import type { Scope } from "./scope";
+
+/** The parts of a pulse processor that its status tells of. */
+interface Parts {
+  bench: Bench;
+  config: ConfigInterpreter;
+  frontEnd: FrontEnd;
+  mca: Mca;
+  counting: Counting;
+  scope: Scope;
+  autosets: Autosets;
+  buffers: Buffers;
+  timeMs: number;
+  configured: boolean;
+  fpgaLoaded: boolean;
+}
 
 const COUNTER_SPAN = 2 ** 32;
 /** Tenths of a second, in 24 bits. */
@@ -13,14 +35,14 @@ const NO_FPGA = "15.15";
 export const RAW_BOARD_TEMPERATURE_C = 33;
 export const ANALOG_INPUT_V = 0;
 
-function generalPurposeCount({ config, counting, frontEnd, timeMs }: Processor): number {
+function generalPurposeCount({ config, counting, frontEnd, timeMs }: Parts): number {
   if (config.settings.counterSource !== "resetPeriod") return counting.generalPurposeCount % COUNTER_SPAN;
   const resetsHz = frontEnd.pulses.frequencyHz("detectorReset", frontEnd.rateAt(timeMs).rateCps);
   return Math.min(MAX_RESET_PERIOD_MS, Math.round(1000 / resetsHz));
 }
 
 /** Every field of §4.2.2. The encoder leaves out what this model and firmware do not send. */
-export function statusOf(processor: Processor, rebooted: boolean): DetectorStatus {
+export function statusOf(processor: Parts, rebooted: boolean): DetectorStatus {
   const { bench, config, mca, autosets, buffers, timeMs } = processor;
   const { spec, supplies } = bench;
   const { settings } = config;
