@@ -15,7 +15,8 @@ import type {
   StreamingTest,
 } from "@dppkit/protocol";
 import type { Spectrum } from "@dppkit/spectrum";
-import { type AcquireOptions, acquire } from "./acquisition/acquire";
+import { type AcquireOptions, acquire, type JoinOptions, join } from "./acquisition/acquire";
+import { type FoundRun, findRun, type ReadRunOptions } from "./acquisition/find-run";
 import { type McsOptions, mcs } from "./acquisition/mcs";
 import { enable } from "./acquisition/run";
 import { type SeriesFrame, type SeriesOptions, series } from "./acquisition/series";
@@ -130,10 +131,29 @@ export class Detector implements AsyncDisposable {
     return this.#session.measure("a measurement", options, (channel) => acquire(channel, options));
   }
 
+  /**
+   * Follows a run that the device holds to its end, as `acquire` would have, and clears nothing. One that was
+   * stopped short of its presets is started again. If the device no longer holds the run of `state`, it rejects
+   * with `RUN_LOST` and has changed nothing.
+   */
+  join(options: JoinOptions = {}): Promise<Spectrum> {
+    return this.#session.measure("a measurement", options, (channel) => join(channel, options));
+  }
+
+  /** A run as it stands, with its settings and a state to join it by. It clears, stops and starts nothing. */
+  readRun(options: ReadRunOptions = {}): Promise<FoundRun> {
+    return this.#session.call(options, (channel) => findRun(channel, options));
+  }
+
   /** One `acquire` after another: each exactly to its preset, with a short gap between. Without `runs` it goes on. */
-  async *repeat({ runs, ...options }: AcquireOptions & { runs?: number }): AsyncGenerator<Spectrum, void> {
+  async *repeat({
+    runs,
+    resume,
+    ...options
+  }: AcquireOptions & { runs?: number }): AsyncGenerator<Spectrum, void> {
     if (runs !== undefined) assertWhole("runs", runs, 1);
-    for (let done = 0; done !== runs; done++) yield await this.acquire(options);
+    for (let done = 0; done !== runs; done++)
+      yield await this.acquire({ ...options, resume: done === 0 ? resume : undefined });
   }
 
   /**

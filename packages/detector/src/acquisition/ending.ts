@@ -45,21 +45,30 @@ export function assertCounting(device: string, status: DetectorStatus, config: D
   );
 }
 
+export function isCounting(status: DetectorStatus): boolean {
+  return status.mcaEnabled && !flaggedStop(status);
+}
+
 /**
- * Whether the run has come to the end that was asked for. Any other stop throws. Devices differ in whether a
- * preset clears the enable bit, and a flag does not say whose preset it was, so the totals must bear it out.
+ * Whether the run has come to the end that was asked for. Devices differ in whether a preset clears the enable
+ * bit, and a flag does not say whose preset it was, so the totals must bear it out.
  */
+export function isAtEnd(totals: DetectorStatus, presets: Presets, config: DetectorConfig): boolean {
+  if (isCounting(totals)) return false;
+  if (pastPresetsS(totals, presets) > -NEAR_S) return true;
+  // The slow count holds every event of the preset's window, and more.
+  if (totals.presetCountsReached && totals.slowCount + SLACK >= (presets.counts ?? Infinity)) return true;
+  return Boolean(totals.mcsFinished) && config.spectrumSource === "mcs";
+}
+
+/** The same, and any other stop throws. */
 export function hasEnded(
   device: string,
   totals: DetectorStatus,
   presets: Presets,
   config: DetectorConfig,
 ): boolean {
-  if (totals.mcaEnabled && !flaggedStop(totals)) return false;
-  if (pastPresetsS(totals, presets) > -NEAR_S) return true;
-  // The slow count holds every event of the preset's window, and more.
-  if (totals.presetCountsReached && totals.slowCount + SLACK >= (presets.counts ?? Infinity)) return true;
-  if (totals.mcsFinished && config.spectrumSource === "mcs") return true;
+  if (isAtEnd(totals, presets, config)) return true;
   assertCounting(device, totals, config);
   return false;
 }

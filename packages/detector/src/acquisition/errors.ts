@@ -1,5 +1,6 @@
 import { DppError, isDppError } from "@dppkit/protocol";
 import type { Spectrum } from "@dppkit/spectrum";
+import type { RunState } from "./run-state";
 
 /**
  * A measurement ended early, and `spectrum` holds what was counted. The code is `ABORTED` after an abort,
@@ -10,8 +11,10 @@ export class AcquisitionError extends DppError {
   override name = "AcquisitionError";
   /** The last good spectrum, with an `INTERRUPTED` warning. */
   readonly spectrum: Spectrum;
+  /** To carry on from. A series has none. */
+  readonly state: RunState | undefined;
 
-  constructor(cause: unknown, spectrum: Spectrum, aborted: boolean) {
+  constructor(cause: unknown, spectrum: Spectrum, aborted: boolean, state?: RunState) {
     const known = isDppError(cause) ? cause : undefined;
     const reason =
       aborted && !known
@@ -22,6 +25,7 @@ export class AcquisitionError extends DppError {
     const code = aborted ? "ABORTED" : (known?.code ?? "CALLBACK_FAILED");
     super(known?.kind ?? "usage", code, reason, { cause });
     const warning = { code: "INTERRUPTED", message: `This measurement ended early. ${reason}` };
+    this.state = state;
     this.spectrum = { ...spectrum, warnings: [...(spectrum.warnings ?? []), warning] };
   }
 }

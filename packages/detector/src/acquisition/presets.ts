@@ -1,5 +1,6 @@
 import { checkConfig, type DetectorConfig, readbackRequests } from "@dppkit/config-dsl";
 import { type DetectorStatus, describeDevice } from "@dppkit/protocol";
+import type { Spectrum } from "@dppkit/spectrum";
 import { assertPositive, invalidArgument, unsupported } from "../arguments";
 
 /** When the device is to stop. With several, the first one reached stops it. */
@@ -22,6 +23,33 @@ const SETTINGS = {
 } as const;
 const STEPS = { timeS: 0.1, realTimeS: 0.001, liveTimeS: 0.001, counts: 1 } as const;
 const NAMES = Object.keys(SETTINGS) as (keyof Presets)[];
+export const PRESET_SETTINGS = Object.values(SETTINGS);
+
+/** The presets that a configuration puts in force. */
+export function presetsIn(config: DetectorConfig): Presets {
+  const set = NAMES.filter((name) => Number(config[SETTINGS[name]]) > 0);
+  return Object.fromEntries(set.map((name) => [name, config[SETTINGS[name]]]));
+}
+
+export function samePresets(a: Presets, b: Presets): boolean {
+  return NAMES.every((name) => Math.abs((a[name] ?? 0) - (b[name] ?? 0)) < STEPS[name] / 2);
+}
+
+/** What a spectrum lacks of each preset, rounded up to a step that the device takes. */
+export function presetsLeft(
+  presets: Presets,
+  { status = {}, counts }: Spectrum,
+  config: DetectorConfig,
+): Presets {
+  const done = { ...status, timeS: status.accumulationTimeS, counts: countedIn(counts, config) };
+  const left = NAMES.flatMap((name) => {
+    const goal = presets[name];
+    if (goal === undefined) return [];
+    const steps = Math.max(1, Math.ceil((goal - (done[name] ?? 0)) / STEPS[name] - 1e-5));
+    return [[name, Number((steps * STEPS[name]).toFixed(3))]];
+  });
+  return Object.fromEntries(left);
+}
 
 /** The presets as this device will run them. It refuses any that the device cannot keep exactly. */
 export function presetsFor(
@@ -65,6 +93,12 @@ function countedChannels({
 }: DetectorConfig): [from: number, to: number] {
   // §5.1.45: the two thresholds themselves are left out.
   return [presetLowChannel + 1, Math.min(presetHighChannel, channels)];
+}
+
+function countedIn(counts: Uint32Array | Float64Array, config: DetectorConfig): number {
+  let counted = 0;
+  for (const count of counts.subarray(...countedChannels(config))) counted += count;
+  return counted;
 }
 
 /** The settings that put these presets in force and no others, of those that this device has. */
@@ -112,10 +146,6 @@ export function fractionDone(
   config: DetectorConfig,
 ): number | undefined {
   const goals = timeGoals(status, presets, config);
-  if (presets.counts) {
-    let counted = 0;
-    for (const count of counts.subarray(...countedChannels(config))) counted += count;
-    goals.push([counted, presets.counts]);
-  }
+  if (presets.counts) goals.push([countedIn(counts, config), presets.counts]);
   return goals.length > 0 ? Math.min(1, Math.max(...goals.map(([done, goal]) => done / goal))) : undefined;
 }

@@ -42,12 +42,14 @@ export function enable(channel: Channel, before: DetectorStatus): Promise<void> 
 /** One stretch of counting, followed through lost replies and lost connections. */
 export class Run {
   readonly tally: Tally;
+  readonly prepared: Prepared;
   readonly config: DetectorConfig;
   readonly #offlineMs: number;
   readonly #startedAt: number;
   readonly #unsubscribe: () => void;
   #readAt: number;
   #rebooted = false;
+  #cleared = false;
   #wasAway = false;
   #clearing = false;
   /** The latest that the device has sent. */
@@ -60,6 +62,7 @@ export class Run {
     offlineTimeoutS: number,
   ) {
     const { settings, channels, warnings } = prepared;
+    this.prepared = prepared;
     this.config = settings.config;
     this.tally = new Tally(settings, channels, cleared, warnings);
     this.status = cleared;
@@ -81,7 +84,7 @@ export class Run {
     {
       offlineTimeoutS = OFFLINE_S,
       beforeCounting,
-    }: RunOptions & { beforeCounting?(run: Run): Promise<void> },
+    }: RunOptions & { beforeCounting?(run: Run, turn: Channel): Promise<void> },
     vet: (config: DetectorConfig) => void,
     known?: DetectorConfig,
   ): Promise<Run> {
@@ -93,7 +96,7 @@ export class Run {
       await turn.request({ type: "clearSpectrum" });
       const run = new Run(turn, prepared, await turn.status(), offlineTimeoutS);
       try {
-        await beforeCounting?.(run);
+        await beforeCounting?.(run, turn);
         await enable(turn.unabortable(), run.status);
       } catch (error) {
         await run.end(turn);
@@ -113,6 +116,11 @@ export class Run {
   /** Stops following the device, and leaves it as it is. */
   detach(): void {
     this.#unsubscribe();
+  }
+
+  /** Why the device no longer holds the run, once that has been seen. */
+  get lost(): string | undefined {
+    return this.#rebooted ? "has restarted" : this.#cleared ? "was cleared" : undefined;
   }
 
   /** The latest status, with counters and times that do not wrap. */
@@ -136,7 +144,8 @@ export class Run {
   async read(channel: Channel, still = false): Promise<void> {
     const read = await verifiedRead(channel, { previous: this.tally.last, still });
     await this.#assertSameRun(channel, read.status);
-    if (!this.tally.add(read)) throw runLost(channel.session.name, "was cleared");
+    this.#cleared ||= !this.tally.add(read);
+    if (this.#cleared) throw runLost(channel.session.name, "was cleared");
     this.status = read.status;
     this.#readAt = channel.now();
   }
@@ -195,6 +204,7 @@ export class Run {
       this.#rebooted = poweredTimeS + 1 < runS * 0.999;
       this.#wasAway = false;
     }
-    if (this.#rebooted || back) throw runLost(name, this.#rebooted ? "restarted" : "was cleared");
+    this.#cleared ||= back;
+    if (this.#rebooted || this.#cleared) throw runLost(name, this.#rebooted ? "restarted" : "was cleared");
   }
 }

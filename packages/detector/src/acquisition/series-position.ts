@@ -27,6 +27,18 @@ export interface SeriesPosition {
 const areCounts = (value: unknown): value is number[] =>
   Array.isArray(value) && value.every((count) => Number.isSafeInteger(count) && count >= 0);
 
+export function isTallyState(tally: TallyState | undefined): boolean {
+  const { last, counts, counters, warnings, startMs, lastMs } = tally ?? {};
+  return Boolean(
+    counters &&
+      Array.isArray(warnings) &&
+      areCounts(last?.counts) &&
+      areCounts(counts) &&
+      [0, last.counts.length].includes(counts.length) &&
+      [startMs, lastMs, last.status?.realTimeS, last.status?.slowCount].every(Number.isFinite),
+  );
+}
+
 /** A position has been on a disk, so its type promises nothing. */
 export function assertPosition(position: SeriesPosition): void {
   const { format, version, index, config, tally } = (position ?? {}) as Partial<SeriesPosition>;
@@ -34,17 +46,11 @@ export function assertPosition(position: SeriesPosition): void {
     const message = `This position of a series is of version ${version}, and this dppkit reads version 1. Update dppkit.`;
     throw new DppError("usage", "NEWER_VERSION", message);
   }
-  const { last, counts, counters, warnings, startMs, lastMs } = tally ?? {};
   const isSound =
     format === "dppkit-series-position" &&
     version === 1 &&
     areCounts([index]) &&
     config &&
-    counters &&
-    Array.isArray(warnings) &&
-    areCounts(last?.counts) &&
-    areCounts(counts) &&
-    [0, last.counts.length].includes(counts.length) &&
-    [startMs, lastMs, last.status?.realTimeS, last.status?.slowCount].every(Number.isFinite);
+    isTallyState(tally);
   if (!isSound) throw invalidArgument("resume is not the position of a series, or it is damaged.");
 }

@@ -8,12 +8,20 @@ import { Run, type RunOptions } from "./run";
 import type { SeriesPosition, Uptime } from "./series-position";
 import { Tally } from "./tally";
 
-/** The connections that have run a series. A restart from before one opened is no news to its positions. */
+/** The connections that have measured. A restart from before one opened is no news to what it has stored. */
 const seasoned = new WeakSet<Session>();
+
+/** Whether the device restarted before this connection first looked. Ask before `readUptime`. */
+export const restartIsNews = (session: Session): boolean =>
+  session.identity.rebooted && !seasoned.has(session);
+
+export function season(session: Session): void {
+  seasoned.add(session);
+}
 
 /** Nothing from firmware that does not tell. */
 export async function readUptime(channel: Channel): Promise<Uptime | undefined> {
-  seasoned.add(channel.session);
+  season(channel.session);
   if (whyUnsupported("netfinder", channel.session.identity)) return undefined;
   try {
     const askedAt = channel.now();
@@ -33,9 +41,13 @@ function notHeld({ name }: Session, why: string): DppError {
 }
 
 /** Why the device's memory cannot have grown out of the position, as far as its status and its clocks show. */
-function whyNotHeld(position: SeriesPosition, status: DetectorStatus, uptime?: Uptime): string | undefined {
+export function whyNotHeld(
+  position: Pick<SeriesPosition, "tally" | "uptime" | "counting">,
+  status: DetectorStatus,
+  uptime?: Uptime,
+): string | undefined {
   const then = position.tally.last.status;
-  if (status.model !== then.model || status.serialNumber !== then.serialNumber) return "is another device";
+  if (!isSameDevice(then, status)) return "is another device";
   if (uptime && position.uptime) {
     const poweredS = uptime.poweredTimeS - position.uptime.poweredTimeS;
     if (poweredS < 0) return "has restarted";
@@ -51,10 +63,13 @@ function whyNotHeld(position: SeriesPosition, status: DetectorStatus, uptime?: U
   return wentBack(then, status) ? "was cleared" : undefined;
 }
 
-const isEmpty = (status: DetectorStatus): boolean => !status.mcaEnabled && status.realTimeS === 0;
+export const isSameDevice = (a: DetectorStatus, b: DetectorStatus): boolean =>
+  a.model === b.model && a.serialNumber === b.serialNumber;
+
+export const isEmpty = (status: DetectorStatus): boolean => !status.mcaEnabled && status.realTimeS === 0;
 
 /** A setting that did not read back, then or now, says nothing. Nor does MCAE, which may follow the counting. */
-function changedSetting(then: DetectorConfig, now: DetectorConfig): string | undefined {
+export function changedSetting(then: DetectorConfig, now: DetectorConfig): string | undefined {
   const before = new Map(Object.entries(then));
   return Object.entries(now).find(
     ([name, value]) =>
@@ -72,7 +87,7 @@ function changedSetting(then: DetectorConfig, now: DetectorConfig): string | und
 export function resumeRun(channel: Channel, position: SeriesPosition, options: RunOptions): Promise<Run> {
   const { session } = channel;
   return channel.exclusive(async (turn) => {
-    const restarted = session.identity.rebooted && !seasoned.has(session);
+    const restarted = restartIsNews(session);
     const uptime = await readUptime(turn);
     const status = await turn.status();
     const why = whyNotHeld(position, status, uptime);
