@@ -1,6 +1,7 @@
 // `pnpm bench [NAME…]`. It runs without the workspace's paths to the source, so it measures what is shipped.
 import { cpus } from "node:os";
 import { dashboard } from "./dashboard";
+import { deadTime } from "./dead-time";
 import { eventDecoding, spectrumDecoding } from "./decoding";
 import { exporting } from "./export";
 import { fleet } from "./fleet";
@@ -10,6 +11,7 @@ import { streaming } from "./streaming";
 
 const BENCHMARKS = new Map(
   Object.entries({
+    gaps: deadTime,
     spectrum: spectrumDecoding,
     udp: roundTrip,
     events: eventDecoding,

@@ -81,6 +81,16 @@ export class Context {
     this.live.above(() => this.io.stderr.write(text));
   }
 
+  /** Runs work that has counts to save however it ends. It says what a first Ctrl-C is waiting for. */
+  async finishing(work: () => Promise<void>): Promise<void> {
+    const tell = (): void =>
+      this.note("Stopping. Press Ctrl-C again to save what has been read, and not wait for the device.");
+    this.signal.addEventListener("abort", tell);
+    const done = work().finally(() => this.signal.removeEventListener("abort", tell));
+    this.io.waitFor?.(done);
+    await done;
+  }
+
   transport(address: string, kind: DeviceKind): Transport {
     return resolveAddress(address, this.plugins, { kind });
   }

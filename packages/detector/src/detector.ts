@@ -15,13 +15,14 @@ import type {
   StreamingTest,
 } from "@dppkit/protocol";
 import type { Spectrum } from "@dppkit/spectrum";
-import { type AcquireOptions, acquire, type JoinOptions, join } from "./acquisition/acquire";
+import { acquire, join } from "./acquisition/acquire";
 import { type FoundRun, findRun, type ReadRunOptions } from "./acquisition/find-run";
 import { type McsOptions, mcs } from "./acquisition/mcs";
+import type { AcquireOptions, JoinOptions, RepeatOptions, SeriesOptions } from "./acquisition/options";
+import { repeat } from "./acquisition/repeat";
 import { enable } from "./acquisition/run";
-import { type SeriesFrame, type SeriesOptions, series } from "./acquisition/series";
+import { type SeriesFrame, series } from "./acquisition/series";
 import { type ReadSpectrumOptions, readSpectrum } from "./acquisition/snapshot";
-import { assertWhole } from "./arguments";
 import { biasOff, type ConfigureOptions, configureDevice } from "./bias/configure";
 import { type SettleOptions, settle } from "./bias/settle";
 import type { ConfigureResult } from "./configuration/apply";
@@ -145,15 +146,12 @@ export class Detector implements AsyncDisposable {
     return this.#session.call(options, (channel) => findRun(channel, options));
   }
 
-  /** One `acquire` after another: each exactly to its preset, with a short gap between. Without `runs` it goes on. */
-  async *repeat({
-    runs,
-    resume,
-    ...options
-  }: AcquireOptions & { runs?: number }): AsyncGenerator<Spectrum, void> {
-    if (runs !== undefined) assertWhole("runs", runs, 1);
-    for (let done = 0; done !== runs; done++)
-      yield await this.acquire({ ...options, resume: done === 0 ? resume : undefined });
+  /**
+   * One `acquire` after another, each exactly to its preset. No run starts until the loop's body has returned,
+   * unless they `overlap`.
+   */
+  repeat(options: RepeatOptions): AsyncGenerator<Spectrum, void> {
+    return repeat(this.#session, options);
   }
 
   /**

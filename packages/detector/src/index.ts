@@ -1,11 +1,18 @@
-export type { AcquireOptions, AcquireProgress, JoinOptions, ProgressOptions } from "./acquisition/acquire";
 export { AcquisitionError } from "./acquisition/errors";
 export type { FoundRun, ReadRunOptions } from "./acquisition/find-run";
 export type { McsOptions } from "./acquisition/mcs";
+export type {
+  AcquireOptions,
+  AcquireProgress,
+  JoinOptions,
+  ProgressOptions,
+  RepeatOptions,
+  SeriesOptions,
+} from "./acquisition/options";
 export type { Presets } from "./acquisition/presets";
 export type { RunOptions } from "./acquisition/run";
 export type { RunCheckpoint, RunState } from "./acquisition/run-state";
-export type { SeriesFrame, SeriesOptions } from "./acquisition/series";
+export type { SeriesFrame } from "./acquisition/series";
 export type { SeriesPosition } from "./acquisition/series-position";
 export type { ReadSpectrumOptions } from "./acquisition/snapshot";
 export type { ConfigureOptions } from "./bias/configure";

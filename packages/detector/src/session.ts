@@ -70,6 +70,8 @@ export class Session {
   readonly warn: (warning: DetectorWarning) => void;
   /** No configuration of a user's has come since a status said so. A preset sets the device's own bit too. */
   unconfigured: boolean;
+  /** How many calls have begun. While it stays the same, this program has changed nothing. */
+  callCount = 0;
   readonly #closing = new AbortController();
   readonly #calls = new Set<{ abort: AbortController; done: Promise<unknown> }>();
   #bias = new AbortController();
@@ -108,6 +110,7 @@ export class Session {
   /** Runs one call. Closing aborts it, and waits while it clears up. */
   async call<T>({ signal }: CallOptions, work: (channel: Channel) => Promise<T>): Promise<T> {
     this.#closing.signal.throwIfAborted();
+    this.callCount++;
     const abort = new AbortController();
     const done = withSignals([signal, abort.signal], (merged) => work(new Channel(this, merged)));
     const call = { abort, done };

@@ -18,7 +18,7 @@ export const LINKS = [
 ];
 
 /** Runs a series and other requests side by side, with 5% of the requests hit by a fault. */
-export async function soak({ link, kinds }, requests: number) {
+export async function soak({ link, kinds }, requests: number, timeS = 0.2) {
   const { detector, device, clock, run, stopRecording } = await bench(
     { seed: Number(process.env.DPPKIT_SEED ?? 1) },
     link,
@@ -44,7 +44,7 @@ export async function soak({ link, kinds }, requests: number) {
   let answered = 0;
 
   async function frames() {
-    for await (const { counts, index } of detector.series({ timeS: 0.2, signal: abort.signal })) {
+    for await (const { counts, index } of detector.series({ timeS, signal: abort.signal })) {
       // The faults begin once the series runs, and end so that its last read is sure to get through.
       if (index === 0)
         device.faults.set(Object.fromEntries(kinds.map((kind) => [kind, 0.062 / kinds.length])));
@@ -87,3 +87,48 @@ export async function soak({ link, kinds }, requests: number) {
   expect(sum(Object.values(device.faults.counts)) / seen).toBeGreaterThanOrEqual(0.05);
   expect(kinds.filter((kind) => device.faults.counts[kind] === 0)).toEqual([]);
 }
+
+/** Makes overlapped runs under the same faults. Each must be exactly what the device held when it was cleared. */
+export async function soakOverlapped({ link, kinds }, runs: number) {
+  const { detector, device, run, stopRecording } = await bench(
+    { seed: Number(process.env.DPPKIT_SEED ?? 1) },
+    link,
+  );
+  stopRecording();
+  await run(detector.configure({ channels: 512 }));
+  const finished = new Map<number, Uint32Array>();
+  let parked = 0;
+  device.onRequest(({ type }) => {
+    const { counts, status } = device.truth;
+    if (type === "bufferSpectrum") parked++;
+    if (status.accumulationTimeS === 0.5 && !status.mcaEnabled) finished.set(fingerprint(counts), counts);
+  });
+  let [done, restarts] = [0, 0];
+  async function measure() {
+    for await (const { counts, status } of detector.repeat({
+      timeS: 0.5,
+      runs: runs - done,
+      overlap: true,
+    })) {
+      if (done++ === 0)
+        device.faults.set(Object.fromEntries(kinds.map((kind) => [kind, 0.062 / kinds.length])));
+      expect([status.accumulationTimeS, counts]).toEqual([0.5, finished.get(fingerprint(counts))]);
+      finished.delete(fingerprint(counts));
+    }
+  }
+  // Only a run's start can fail, when a request is lost three times over.
+  while (done < runs) {
+    await run(measure()).catch((error) => {
+      expect(error.code, error.message).toMatch(
+        /^(NO_ANSWER|CORRUPT_REPLY|OFFLINE|REFUSED|OUTCOME_UNKNOWN)$/,
+      );
+      restarts++;
+    });
+  }
+  expect(finished.size, "finished runs that were never handed over").toBe(0);
+  expect(parked).toBeGreaterThan(0.9 * runs);
+  expect(restarts).toBeLessThan(runs / 50);
+  expect(sum(Object.values(device.faults.counts))).toBeGreaterThan(runs / 4);
+}
+
+const fingerprint = (counts: Uint32Array) => counts.reduce((hash, count) => Math.imul(hash, 31) + count, 0);

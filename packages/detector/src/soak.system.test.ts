@@ -2,7 +2,7 @@ import { setFlagsFromString } from "node:v8";
 import { runInNewContext } from "node:vm";
 import { expect, test } from "vitest";
 import { bench } from "./bench.fixture";
-import { LINKS, soak } from "./soak.fixture";
+import { LINKS, soak, soakOverlapped } from "./soak.fixture";
 
 // UDP has the most kinds of fault.
 test("over 100,000 requests on UDP every reply is the right one, and a series adds up", () =>
@@ -36,4 +36,8 @@ test.each(LINKS)(
     await clock.advance(15_000);
     expect((await run(detector.status())).serialNumber).toBe(10_001);
   },
+);
+
+test.each(LINKS)("over $name, 1,500 overlapped runs are exact under faults", (link) =>
+  soakOverlapped(link, 1500),
 );

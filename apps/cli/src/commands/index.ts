@@ -13,6 +13,7 @@ import { identifyCommand } from "./identify";
 import { inspectCommand } from "./inspect";
 import { listModeCommand } from "./listmode";
 import { networkCommand } from "./network";
+import { readCommand } from "./read";
 import { scaCommand } from "./sca";
 import { scopeCommand } from "./scope";
 import { seriesCommand } from "./series";
@@ -25,6 +26,7 @@ export const COMMANDS: ((program: Command, context: Context) => void)[] = [
   discoverCommand,
   statusCommand,
   acquireCommand,
+  readCommand,
   configCommand,
   scopeCommand,
   scaCommand,

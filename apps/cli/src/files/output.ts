@@ -1,6 +1,6 @@
 import { access, constants, lstat, mkdtemp, realpath, writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
-import { basename, dirname, extname, join, parse } from "node:path";
+import { basename, dirname, extname, join, parse, resolve } from "node:path";
 import { DppError } from "@dppkit/core";
 import {
   type Content,
@@ -31,9 +31,15 @@ export interface Output {
   forPart(): Promise<Output>;
   /** Gives the finished file at the path of `forPart` its real name. If that fails, the error says where it stays. */
   adopt(partial: string): Promise<void>;
+  isAt(path: string): boolean;
+  /** The same output, for a file that is this run's own first part: whatever is written replaces it. */
+  replacing(): Output;
 }
 
-const exists = (path: string): Promise<boolean> =>
+/** Neither the output's folder nor the temporary one has taken the data. */
+export class NotSavedError extends DppError {}
+
+export const exists = (path: string): Promise<boolean> =>
   lstat(path).then(
     () => true,
     (error: unknown) => {
@@ -88,6 +94,11 @@ function outputAt(path: string, target: string, force: boolean): Output {
       const partial = freeName(join(dirname(target), `${parse(target).name}.partial${extname(path)}`));
       return outputAt(partial, partial, false);
     },
+    isAt: (other) => resolve(other) === resolve(path),
+    replacing(): Output {
+      const output = outputAt(path, target, true);
+      return { ...output, forPart: async () => output };
+    },
     async adopt(partial: string): Promise<void> {
       if (partial === path) return;
       try {
@@ -104,15 +115,23 @@ function outputAt(path: string, target: string, force: boolean): Output {
           .then(async (folder) => {
             const copy = join(folder, basename(path));
             await writeWhole(copy, content);
-            return `The data is safe in ${copy}.`;
+            return copy;
           })
-          .catch(() => "The temporary folder did not take it either.");
-        throw new DppError("usage", "FILE_FAILED", `${cause.message} ${rescued}`, { cause });
+          .catch(() => undefined);
+        if (rescued)
+          throw new DppError("usage", "FILE_FAILED", `${cause.message} The data is safe in ${rescued}.`, {
+            cause,
+          });
+        const message = `${cause.message} The temporary folder did not take it either.`;
+        throw new NotSavedError("usage", "FILE_FAILED", message, { cause });
       }),
   };
 }
 
 /** Checks that a file can be written. Call it before a measurement, so that none is made in vain. */
-export async function prepareOutput(path: string, { force = false }: { force?: boolean }): Promise<Output> {
-  return outputAt(path, await checkedTarget(path, force).catch(explainer(path)), force);
+export async function prepareOutput(
+  path: string,
+  { force = false, mayExist = false }: { force?: boolean; mayExist?: boolean },
+): Promise<Output> {
+  return outputAt(path, await checkedTarget(path, force || mayExist).catch(explainer(path)), force);
 }

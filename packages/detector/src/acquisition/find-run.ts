@@ -5,6 +5,7 @@ import { readBack, readbackWarnings } from "../configuration/readback";
 import type { CallOptions, Channel } from "../session";
 import { isAtEnd, isCounting } from "./ending";
 import { COUNTER_NAMES } from "./growth";
+import { readParked } from "./parking";
 import { type Presets, presetsFor, presetsIn, samePresets } from "./presets";
 import {
   assertRunState,
@@ -65,6 +66,17 @@ async function adopt(turn: Channel, wanted: Presets | undefined): Promise<RunSta
   return wanted && !samePresets(wanted, presets) ? { ...state, lost: "has other presets" } : state;
 }
 
+/** The whole run, if it has been copied to its buffer slot and the device has gone on. */
+async function fromSlot(turn: Channel, state: RunState, now: DetectorStatus): Promise<RunState | undefined> {
+  const read = await readParked(turn);
+  const tally = restoredTally(state);
+  if (!read || !tally.add(read)) return undefined;
+  const { status } = read;
+  const isStillHeld = !isCounting(now) && COUNTER_NAMES.every((name) => now[name] === status[name]);
+  if (isStillHeld || !isAtEnd(tally.totalsAt(status), state.presets, state.config)) return undefined;
+  return { ...state, counting: false, complete: true, tally: tally.state() };
+}
+
 /** The state with all that the device has counted since, or else with the reason why it is lost. */
 async function catchUp(turn: Channel, state: RunState): Promise<RunState> {
   const restarted = restartIsNews(turn.session);
@@ -75,6 +87,9 @@ async function catchUp(turn: Channel, state: RunState): Promise<RunState> {
   const emptied = isEmpty(status) && state.tally.last.status.realTimeS > 0 ? "was cleared" : undefined;
   const lost =
     restarted && isSameDevice(state.tally.last.status, status) ? "has restarted" : (why ?? emptied);
+  const maySlotHold = state.parks && lost !== "has restarted" && lost !== "is another device";
+  const parked = maySlotHold ? await fromSlot(turn, state, status) : undefined;
+  if (parked) return parked;
   if (lost) return { ...state, lost };
   const changed = changedSetting(state.config, (await readBack(turn)).config);
   if (changed) return { ...state, lost: `has another ${changed} now` };
@@ -108,9 +123,10 @@ export async function findRun(channel: Channel, options: ReadRunOptions): Promis
   const presets = options.presets && presetsFor(options.presets, channel.session.identity);
   if (before !== undefined) assertRunState(before);
   if (before && presets) assertResumable(channel, before, presets);
-  const state = before?.lost
-    ? before
-    : await channel.exclusive((turn) => (before ? catchUp(turn, before) : adopt(turn, presets)));
+  const state =
+    before?.lost || before?.complete
+      ? before
+      : await channel.exclusive((turn) => (before ? catchUp(turn, before) : adopt(turn, presets)));
   const tally = restoredTally(state);
   const phase = phaseOf(state, tally.totalsAt(tally.last.status), state.config);
   return { phase, spectrum: spectrumOf(tally, state.undated), state };

@@ -5,7 +5,8 @@ import { assertPositive, invalidArgument } from "../arguments";
 import { change } from "../configuration/apply";
 import { readBack } from "../configuration/readback";
 import type { Channel } from "../session";
-import { acquire, type ProgressOptions } from "./acquire";
+import { acquire } from "./acquire";
+import type { ProgressOptions } from "./options";
 import type { RunState } from "./run-state";
 
 /** One sweep of the multichannel scaler. What is left out stays as it is configured. */

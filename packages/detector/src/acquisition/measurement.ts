@@ -2,9 +2,9 @@ import type { DetectorConfig } from "@dppkit/config-dsl";
 import { DppError } from "@dppkit/protocol";
 import type { Spectrum } from "@dppkit/spectrum";
 import type { Channel } from "../session";
-import type { ProgressOptions } from "./acquire";
 import { AcquisitionError } from "./errors";
 import type { FoundRun } from "./find-run";
+import type { ProgressOptions } from "./options";
 import { PRESET_SETTINGS, type Presets, presetsLeft } from "./presets";
 import { enable, Run } from "./run";
 import { preparedOf, type RunState, restoredTally, spectrumOf, stateOf } from "./run-state";
@@ -12,7 +12,7 @@ import type { Uptime } from "./series-position";
 import { changedSetting, readUptime, season } from "./series-resume";
 
 /** The first checkpoint with counts comes early: they, and the uptime, are what tells this run from another. */
-const FIRST_CHECKPOINT_MS = 1000;
+export const FIRST_CHECKPOINT_MS = 1000;
 const CHECKPOINT_MS = 30_000;
 
 /** The error for a run that cannot go on. It has the counts that the state holds. */
@@ -33,11 +33,17 @@ export class Measurement {
   #undated: boolean | undefined;
   #uptime: Uptime | undefined;
   #checkpointAt = 0;
+  #foundIn: FoundRun["phase"] | undefined;
+  /** The run is to be copied to a buffer slot at its end, and the slot holds no earlier one. */
+  parks = false;
+  /** The last checkpoint that was stored says so, or nobody stores any. */
+  isSafeToPark: boolean;
 
   private constructor(run: Run, presets: Presets, { onCheckpoint }: ProgressOptions) {
     this.run = run;
     this.presets = presets;
     this.#onCheckpoint = onCheckpoint;
+    this.isSafeToPark = !onCheckpoint;
   }
 
   /** Clears the device and starts it. The first checkpoint comes in between, so that every count has one. */
@@ -62,12 +68,25 @@ export class Measurement {
     return measurement as Measurement;
   }
 
+  /** Begins the next run with this one's settings, unchecked. With `atOnce`, no checkpoint comes before it counts. */
+  async again(channel: Channel, options: ProgressOptions, atOnce: boolean): Promise<Measurement> {
+    let next: Measurement | undefined;
+    const beforeCounting = async (run: Run, turn: Channel): Promise<void> => {
+      run.readMs = this.run.readMs;
+      next = new Measurement(run, this.presets, options);
+      if (!atOnce) await next.checkpoint(turn, FIRST_CHECKPOINT_MS);
+    };
+    await this.run.again(channel, { ...options, beforeCounting });
+    return next as Measurement;
+  }
+
   /** Takes up a run that the device holds. */
-  static join(channel: Channel, { state }: FoundRun, options: ProgressOptions): Measurement {
+  static join(channel: Channel, { state, phase }: FoundRun, options: ProgressOptions): Measurement {
     const run = Run.attach(channel, preparedOf(state), state.tally.last.status, options);
     run.tally.restore(state.tally);
     const measurement = new Measurement(run, state.presets, options);
     measurement.#undated = state.undated;
+    measurement.#foundIn = phase;
     return measurement;
   }
 
@@ -85,9 +104,11 @@ export class Measurement {
     return Measurement.begin(channel, state.presets, options, vet, undefined, state);
   }
 
-  /** The first step after `join`. A run that was stopped short of its presets is started again. */
-  async carryOn(channel: Channel, phase: FoundRun["phase"]): Promise<void> {
+  /** The first step. A run that was joined, and had stopped short of its presets, is started again. */
+  async carryOn(channel: Channel): Promise<void> {
     const { run } = this;
+    const phase = this.#foundIn;
+    if (!phase) return;
     if (phase === "paused") {
       const message = `Counting paused after ${this.spectrum().realTimeS} s, and went on later. The times leave the pause out.`;
       run.tally.warn({ code: "PAUSED", message });
@@ -102,7 +123,8 @@ export class Measurement {
   }
 
   state(): RunState {
-    return stateOf(this.run, { presets: this.presets, uptime: this.#uptime, undated: this.#undated });
+    const { presets, parks } = this;
+    return stateOf(this.run, { presets, parks, uptime: this.#uptime, undated: this.#undated });
   }
 
   checkpointIsDue(channel: Channel): boolean {
@@ -114,7 +136,8 @@ export class Measurement {
     if (!this.#onCheckpoint) return;
     // One from before a pause would make the pause look like a clear.
     this.#uptime = await readUptime(channel);
-    await this.#onCheckpoint({ spectrum: this.spectrum(), state: this.state() });
+    const stored = await this.#onCheckpoint({ spectrum: this.spectrum(), state: this.state() });
+    this.isSafeToPark ||= this.parks && stored !== false;
     this.#checkpointAt = channel.now() + nextInMs;
   }
 

@@ -24,6 +24,10 @@ export interface RunState {
   uptime?: Uptime;
   /** The run was found on the device, and nothing says when it began. */
   undated?: boolean;
+  /** When it ends, the run will be copied to a buffer slot, and the device will go on to the next. */
+  parks?: boolean;
+  /** That has happened, and the tally has all of the run. */
+  complete?: boolean;
   tally: TallyState;
 }
 
@@ -35,7 +39,7 @@ export interface RunCheckpoint {
 
 export function stateOf(
   { prepared, tally }: Pick<Run, "prepared" | "tally">,
-  rest: Pick<RunState, "presets" | "uptime" | "undated">,
+  rest: Pick<RunState, "presets" | "uptime" | "undated" | "parks">,
 ): RunState {
   return {
     format: "dppkit-run-state",
@@ -47,6 +51,7 @@ export function stateOf(
     warnings: prepared.warnings,
     uptime: rest.uptime,
     undated: rest.undated,
+    parks: rest.parks,
     tally: tally.state(),
   };
 }

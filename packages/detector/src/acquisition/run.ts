@@ -1,10 +1,17 @@
 import type { DetectorConfig } from "@dppkit/config-dsl";
-import { type DetectorStatus, DppError, isDppError, whyUnsupported } from "@dppkit/protocol";
+import {
+  type DetectorStatus,
+  DppError,
+  isDppError,
+  type SpectrumWithStatus,
+  whyUnsupported,
+} from "@dppkit/protocol";
 import { assertPositive } from "../arguments";
 import { ifPossible, sendOnce } from "../recovery";
 import type { CallOptions, Channel } from "../session";
 import { runLost } from "./errors";
-import { counterGrowth, wentBack } from "./growth";
+import { COUNTER_NAMES, counterGrowth, wentBack } from "./growth";
+import { park, readParked } from "./parking";
 import { type Prepared, prepare } from "./prepare";
 import type { Presets } from "./presets";
 import { Tally } from "./tally";
@@ -28,6 +35,14 @@ const KEEP_MS = 10_000;
 /** A quarter of a channel's range: no channel can grow by more than the slow count does. */
 const READ_AFTER_COUNTS = 2 ** 22;
 
+const NO_PRESET_REACHED = {
+  mcaEnabled: false,
+  presetCountsReached: false,
+  presetRealTimeReached: false,
+  presetLiveTimeReached: false,
+  mcsFinished: false,
+};
+
 /** Starts the counting of a stopped device. */
 export function enable(channel: Channel, before: DetectorStatus): Promise<void> {
   return sendOnce(
@@ -38,6 +53,8 @@ export function enable(channel: Channel, before: DetectorStatus): Promise<void> 
     },
   );
 }
+
+type StartOptions = RunOptions & { beforeCounting?(run: Run, turn: Channel): Promise<void> };
 
 /** One stretch of counting, followed through lost replies and lost connections. */
 export class Run {
@@ -52,8 +69,19 @@ export class Run {
   #cleared = false;
   #wasAway = false;
   #clearing = false;
+  /** The device is known to be disabled, or has gone on to another run. Either way it needs no stopping. */
+  #isOver = false;
+  #isParked = false;
+  /** The read that bore out the last one, while it is the device's latest answer. */
+  #witness: SpectrumWithStatus | undefined;
   /** The latest that the device has sent. */
   status: DetectorStatus;
+  /** When that status was asked for, at the latest. */
+  statusAt: number;
+  /** How long the last read of the spectrum held the link. */
+  readMs = 0;
+  /** The device has stopped at a preset. */
+  hasEnded = false;
 
   private constructor(
     channel: Channel,
@@ -67,7 +95,7 @@ export class Run {
     this.tally = new Tally(settings, channels, cleared, warnings);
     this.status = cleared;
     this.#offlineMs = offlineTimeoutS * 1000;
-    this.#startedAt = this.#readAt = channel.now();
+    this.#startedAt = this.#readAt = this.statusAt = channel.now();
     this.#unsubscribe = channel.session.link.subscribe((event) => {
       this.#rebooted ||= event.type === "reboot";
       this.#wasAway ||= event.type === "state";
@@ -81,28 +109,49 @@ export class Run {
   static async start(
     channel: Channel,
     presets: Presets,
-    {
-      offlineTimeoutS = OFFLINE_S,
-      beforeCounting,
-    }: RunOptions & { beforeCounting?(run: Run, turn: Channel): Promise<void> },
+    options: StartOptions,
     vet: (config: DetectorConfig) => void,
     known?: DetectorConfig,
   ): Promise<Run> {
-    assertPositive({ offlineTimeoutS });
+    assertPositive({ offlineTimeoutS: options.offlineTimeoutS });
     return channel.exclusive(async (turn) => {
       const prepared = await prepare(turn, presets, vet, known);
       // After the presets, because a configuration packet can start the device (§5.1.34).
       await turn.request({ type: "disableMca" });
       await turn.request({ type: "clearSpectrum" });
-      const run = new Run(turn, prepared, await turn.status(), offlineTimeoutS);
-      try {
-        await beforeCounting?.(run, turn);
-        await enable(turn.unabortable(), run.status);
-      } catch (error) {
-        await run.end(turn);
-        throw error;
-      }
-      return run;
+      return Run.#launch(turn, prepared, await turn.status(), options);
+    });
+  }
+
+  static async #launch(
+    turn: Channel,
+    prepared: Prepared,
+    cleared: DetectorStatus,
+    { offlineTimeoutS = OFFLINE_S, beforeCounting }: StartOptions,
+  ): Promise<Run> {
+    const run = new Run(turn, prepared, cleared, offlineTimeoutS);
+    try {
+      await beforeCounting?.(run, turn);
+      run.statusAt = turn.now();
+      await enable(turn.unabortable(), run.status);
+    } catch (error) {
+      await run.end(turn);
+      throw error;
+    }
+    return run;
+  }
+
+  /** Clears the device after this run, which has been read or parked, and starts another with the same settings. */
+  again(channel: Channel, options: StartOptions): Promise<Run> {
+    return channel.exclusive(async (turn) => {
+      await this.#stop(turn);
+      await turn.request({ type: "clearSpectrum" });
+      const zeros = COUNTER_NAMES.filter((name) => name in this.status).map((name) => [name, 0]);
+      // §5.1.25: a clear may leave the general-purpose counter.
+      const cleared = this.status.generalPurposeCount
+        ? await turn.status()
+        : { ...this.status, ...Object.fromEntries(zeros), ...NO_PRESET_REACHED };
+      return Run.#launch(turn, this.prepared, cleared, options);
     });
   }
 
@@ -135,26 +184,54 @@ export class Run {
   }
 
   async poll(channel: Channel): Promise<void> {
+    this.#witness = undefined;
+    const askedAt = channel.now();
     const status = await channel.status();
     await this.#assertSameRun(channel, status);
-    this.status = status;
+    [this.status, this.statusAt] = [status, askedAt];
   }
 
-  /** Adds what is new to the tally. `still`: the device has been stopped. */
-  async read(channel: Channel, still = false): Promise<void> {
-    const read = await verifiedRead(channel, { previous: this.tally.last, still });
+  /** The status just polled shows the run at its end. */
+  noteEnded(): void {
+    this.hasEnded = true;
+    this.#isOver = !this.status.mcaEnabled;
+  }
+
+  /** Copies the ended run into a buffer slot, from which `finish` will read it. */
+  async park(channel: Channel): Promise<void> {
+    await park(channel);
+    this.#isParked = true;
+  }
+
+  /**
+   * Adds what is new to the tally. `still`: the device has been stopped. `behind`: adds the read that bore out
+   * the last one, if there is one, so that one new read is enough.
+   */
+  async read(channel: Channel, { still = false, behind = false } = {}): Promise<void> {
+    const askedAt = channel.now();
+    const candidate = behind ? this.#witness : undefined;
+    this.#witness = undefined;
+    const onWitness = (witness: SpectrumWithStatus): void => {
+      this.#witness = witness;
+    };
+    const read = this.#isParked
+      ? await readParked(channel)
+      : await verifiedRead(channel, { previous: this.tally.last, still, candidate, onWitness });
+    this.#rebooted ||= !read;
+    if (!read) throw runLost(channel.session.name, "restarted");
     await this.#assertSameRun(channel, read.status);
     this.#cleared ||= !this.tally.add(read);
     if (this.#cleared) throw runLost(channel.session.name, "was cleared");
-    this.status = read.status;
+    [this.status, this.statusAt] = [read.status, askedAt];
     this.#readAt = channel.now();
+    this.readMs = this.#readAt - askedAt;
   }
 
   /** Stops the device and reads the last counts. */
   async finish(channel: Channel): Promise<void> {
-    await channel.request({ type: "disableMca" });
+    await this.#stop(channel);
     // In the middle of a clear, the tally has everything already, and the device may or may not be empty.
-    if (!this.#clearing) await this.read(channel, true);
+    if (!this.#clearing) await this.read(channel, { still: true });
   }
 
   /** Empties the channels of a device that `finish` has stopped. */
@@ -169,7 +246,7 @@ export class Run {
   /** Leaves the device stopped, if it can be reached. */
   async end(channel: Channel): Promise<void> {
     this.#unsubscribe();
-    await ifPossible(channel.unabortable().request({ type: "disableMca" }));
+    await ifPossible(this.#stop(channel.unabortable()));
   }
 
   /** Repeats a step, which must be safe to repeat, for as long as the device may be out of reach. */
@@ -191,6 +268,12 @@ export class Run {
         await channel.sleep(RETRY_MS);
       }
     }
+  }
+
+  async #stop(channel: Channel): Promise<void> {
+    if (!this.#isOver) await channel.request({ type: "disableMca" });
+    // A series starts again after a stop, but never notes an end.
+    this.#isOver = this.hasEnded;
   }
 
   async #assertSameRun(channel: Channel, status: DetectorStatus): Promise<void> {

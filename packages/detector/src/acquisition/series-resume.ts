@@ -53,6 +53,7 @@ export function whyNotHeld(
     if (poweredS < 0) return "has restarted";
     if (position.counting && status.mcaEnabled) {
       const at = ({ realTimeS }: Uptime): DetectorStatus => ({ ...status, realTimeS });
+      if (wentBack(at(position.uptime), at(uptime))) return "was cleared";
       const idleS = poweredS - counterGrowth("realTimeS", at(position.uptime), at(uptime));
       if (idleS < -slackS(poweredS)) return "has restarted";
       // A clear takes at least the position's real time off. Anything less was a pause.
@@ -102,7 +103,7 @@ export function resumeRun(channel: Channel, position: SeriesPosition, options: R
       run.tally.restore(position.tally);
       // It was stopped and all was saved, so a clear since then has lost nothing.
       if (isEmpty(status)) run.tally.rebase(status);
-      await run.read(turn, !status.mcaEnabled);
+      await run.read(turn, { still: !status.mcaEnabled });
     } catch (error) {
       run.detach();
       throw isDppError(error, "RUN_LOST") ? notHeld(session, "was cleared") : error;

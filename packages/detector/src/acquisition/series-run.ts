@@ -1,8 +1,8 @@
 import { invalidArgument } from "../arguments";
 import type { Channel } from "../session";
 import { assertCounting } from "./ending";
+import type { SeriesOptions } from "./options";
 import { enable, POLL_MS, Run } from "./run";
-import type { SeriesOptions } from "./series";
 import type { SeriesPosition, Uptime } from "./series-position";
 import { readUptime, resumeRun } from "./series-resume";
 
@@ -20,11 +20,15 @@ export class SeriesRun {
   #uptime: Uptime | undefined;
   #uptimeAt = Number.NEGATIVE_INFINITY;
   #handedAt = 0;
+  readonly #frameMs: number;
+  /** The least that a read and its witness have taken, and when the last read ended. */
+  #reads = { pairMs: Number.NaN, endedAt: 0 };
   /** Of the frame that is being counted. */
   index: number;
 
-  private constructor(run: Run, { onPosition, resume }: SeriesOptions) {
+  private constructor(run: Run, { onPosition, resume, timeS }: SeriesOptions) {
     this.run = run;
+    this.#frameMs = timeS * 1000;
     this.#onPosition = onPosition;
     this.index = resume?.index ?? 0;
   }
@@ -71,12 +75,24 @@ export class SeriesRun {
       // Once it has been stopped from here, the status no longer shows whether it had stopped by itself.
       if (!ended || isLast) await run.patiently(channel, () => run.poll(channel));
       const reads = ended ? !isLast : run.readIsDue(channel);
-      if (reads) await run.patiently(channel, () => run.read(channel));
+      if (reads) await run.patiently(channel, () => this.#read(channel));
       assertCounting(channel.session.name, run.status, run.config);
       if (reads && channel.now() - this.#uptimeAt >= UPTIME_MS) await this.#renewUptime(channel);
       if (reads && !ended && channel.now() - this.#handedAt >= POSITION_MS) await this.#handOver(channel);
     }
     if (isLast) await run.patiently(channel, () => run.finish(channel));
+  }
+
+  /**
+   * Where frames are too short for two reads each, the series runs one read behind: each read bears out the one
+   * before. That needs them close together, so after a wait it starts afresh.
+   */
+  async #read(channel: Channel): Promise<void> {
+    const { pairMs, endedAt } = this.#reads;
+    const behind = this.#frameMs < pairMs && channel.now() - endedAt < pairMs / 2;
+    await this.run.read(channel, { behind });
+    const { readMs } = this.run;
+    this.#reads = { pairMs: behind || pairMs < readMs ? pairMs : readMs, endedAt: channel.now() };
   }
 
   /**

@@ -4,33 +4,11 @@ import { assertPositive, assertWhole } from "../arguments";
 import { ifPossible } from "../recovery";
 import { Channel, type Session } from "../session";
 import { AcquisitionError } from "./errors";
-import type { RunOptions } from "./run";
+import type { SeriesOptions } from "./options";
 import { assertPosition, type SeriesPosition } from "./series-position";
 import { tallyOf } from "./series-resume";
 import { SeriesRun } from "./series-run";
 import type { Tally } from "./tally";
-
-/** A series of frames. */
-export interface SeriesOptions extends RunOptions {
-  /** The length of a frame. The host picks the instants, and each frame states the device's own times. */
-  timeS: number;
-  /**
-   * The number of frames, with those before `resume`. Without it, the series runs until the loop is left or
-   * the signal aborts.
-   */
-  count?: number;
-  /**
-   * Makes the series one that can be resumed. Each frame then has a `position`, to be stored in one step with
-   * it, and this gets those between frames. The series waits for it, so nothing is cleared that is not stored.
-   * A failure then gives its counts as a last frame, and none in the error.
-   */
-  onPosition?(position: SeriesPosition): void | Promise<void>;
-  /**
-   * Carries on from the latest stored position, with one long frame of all that the device has counted since.
-   * If the device no longer holds that run, it is left as it is, and the series rejects with `RUN_LOST`.
-   */
-  resume?: SeriesPosition;
-}
 
 /** The counts between two instants. The next frame begins where this one ends. */
 export interface SeriesFrame extends Spectrum {

@@ -13,6 +13,10 @@ export interface Verification {
   previous?: SpectrumWithStatus;
   /** The spectrum cannot change between reads, so they must be equal. */
   still?: boolean;
+  /** A read that was made already, to be borne out in place of a new one. */
+  candidate?: SpectrumWithStatus;
+  /** Gets the read that bore out the result. Nothing has borne that one out yet. */
+  onWitness?(witness: SpectrumWithStatus): void;
 }
 
 function equalCounts(a: Uint32Array, b: Uint32Array): boolean {
@@ -27,7 +31,7 @@ function equalCounts(a: Uint32Array, b: Uint32Array): boolean {
  */
 export function verifiedRead(
   channel: Channel,
-  { previous, still }: Verification,
+  { previous, still, candidate: given, onWitness }: Verification,
   read = (turn: Channel): Promise<SpectrumWithStatus> => turn.request({ type: "spectrumWithStatus" }),
 ): Promise<SpectrumWithStatus> {
   const { datagrams, address } = channel.session.link.transport;
@@ -38,7 +42,7 @@ export function verifiedRead(
     return excessive || wrapped || missing > gained + UNREMARKABLE_COUNTS ? DOUBTFUL : 1;
   };
   return channel.exclusive(async (turn) => {
-    let candidate = await read(turn);
+    let candidate = given ?? (await read(turn));
     let wanted = witnessesFor(candidate);
     for (let reads = 1; wanted > 0; reads++) {
       if (reads === MAX_READS) {
@@ -46,8 +50,9 @@ export function verifiedRead(
         throw new DppError("link", "INCONSISTENT_SPECTRUM", message);
       }
       const next = await read(turn);
-      if (still ? equalCounts(candidate.counts, next.counts) : nothingFell(candidate, next)) wanted--;
-      else {
+      if (still ? equalCounts(candidate.counts, next.counts) : nothingFell(candidate, next)) {
+        if (--wanted === 0) onWitness?.(next);
+      } else {
         candidate = next;
         wanted = witnessesFor(next);
       }

@@ -9,7 +9,7 @@ export interface DrivenClock extends Clock {
   advance(ms: number): Promise<void>;
   /**
    * Jumps from timer to timer until the work settles. It rejects with `CLOCK_STALLED` when no timer is
-   * left, or when the work outlasts `withinMs` (a week by default).
+   * left, or when the work outlasts `withinMs` (a week by default). Reading or writing a file takes no time.
    */
   run<T>(work: Promise<T>, options?: { withinMs?: number }): Promise<T>;
 }
@@ -39,6 +39,12 @@ function microtasksDone(): Promise<void> {
     port1.start();
     port2.postMessage(undefined);
   });
+}
+
+/** Under Node. A file takes real time, in which thousands of timers would fire. */
+function awaitsFile(): boolean {
+  const { process } = globalThis as { process?: { getActiveResourcesInfo?(): string[] } };
+  return process?.getActiveResourcesInfo?.().some((name) => /^(FSReq|CloseReq)/.test(name)) ?? false;
 }
 
 function stalled(reason: string): DppError {
@@ -89,7 +95,7 @@ export function drivenClock(): DrivenClock {
       for (let idleMs = 0; ; ) {
         await microtasksDone();
         if (settled) return work;
-        if (fireNext(untilMs)) idleMs = 0;
+        if (awaitsFile() || fireNext(untilMs)) idleMs = 0;
         else if (timers.length > 0) throw stalled(`its ${withinMs} ms are up. Pass a longer withinMs`);
         else if (idleMs >= GRACE_MS) throw stalled("no timer is left. Check that it waits on this clock");
         else {

@@ -1,8 +1,9 @@
 import { extname } from "node:path";
+import { DppError, isDppError } from "@dppkit/core";
 import { type Spectrum, summarize } from "@dppkit/spectrum";
 import { formatForFileName, writeSpectrum, writeWarnings } from "@dppkit/spectrum/formats";
 import type { Context } from "../../context";
-import { type Output, prepareOutput } from "../../files/output";
+import { exists, type Output, prepareOutput } from "../../files/output";
 import { plotSpectrum } from "../../terminal/plot";
 import { ratesText, totalsText } from "./progress";
 
@@ -11,27 +12,37 @@ export async function prepareOutputs(options: {
   output: string;
   repeat?: number;
   force?: boolean;
+  resume?: boolean;
 }): Promise<Output[]> {
   const { output, repeat } = options;
   formatForFileName(output);
-  if (repeat === undefined) return [await prepareOutput(output, options)];
+  const prepare = (path: string): Promise<Output> =>
+    prepareOutput(path, { ...options, mayExist: options.resume }).catch(async (error: unknown) => {
+      if (repeat === undefined || options.force || !isDppError(error) || !(await exists(path))) throw error;
+      throw new DppError(
+        error.kind,
+        error.code,
+        `${error.message} To make only the missing runs, add --resume.`,
+      );
+    });
+  if (repeat === undefined) return [await prepare(output)];
   const extension = extname(output) || output.slice(output.lastIndexOf("."));
   const digits = Math.max(3, String(repeat).length);
   const outputs: Output[] = [];
   for (let run = 1; run <= repeat; run++) {
     const path = `${output.slice(0, -extension.length)}-${String(run).padStart(digits, "0")}${extension}`;
-    outputs.push(await prepareOutput(path, options));
+    outputs.push(await prepare(path));
   }
   return outputs;
 }
 
-/** Writes a spectrum and reports it. */
+/** Writes a spectrum, reports it and gives its path. */
 export async function saveSpectrum(
   context: Context,
   wanted: Output,
   spectrum: Spectrum,
   { plot, log }: { plot: boolean; log?: boolean },
-): Promise<void> {
+): Promise<string> {
   context.live.clear();
   const isPart = spectrum.warnings?.some(({ code }) => code === "INTERRUPTED");
   const output = isPart ? await wanted.forPart() : wanted;
@@ -46,4 +57,5 @@ export async function saveSpectrum(
   for (const { message } of writeWarnings(spectrum, format)) context.warn(`${output.path}: ${message}`);
   // The error that follows says why a run ended early.
   for (const { code, message } of spectrum.warnings ?? []) if (code !== "INTERRUPTED") context.warn(message);
+  return output.path;
 }

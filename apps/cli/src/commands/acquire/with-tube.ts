@@ -19,7 +19,7 @@ export interface TubeOptions extends XrayOptions {
 type Presets = { time?: number; realTime?: number; mcs?: number; counts?: number; repeat?: number };
 
 /** Runs the measurement, with the tube on if there is one. */
-type Irradiate = (measure: (signal: AbortSignal) => Promise<void>) => Promise<void>;
+export type Irradiate = (measure: (signal: AbortSignal) => Promise<void>) => Promise<void>;
 
 /** What excites the sample. */
 export interface Excitation {
@@ -64,6 +64,7 @@ export function excitationOf(context: Context, options: TubeOptions & Presets): 
     return { extras: {}, use: (_, work) => work((measure) => measure(context.signal)) };
   }
   if (kv === undefined || ua === undefined) throw usageError("--tube needs --kv and --ua.");
+  context.io.endOnHangUp?.();
   const setting = { voltageKv: kv, currentUa: ua };
   const maxTimeS = maxTimeOf(options);
   assertCanAsk(context, options);

@@ -42,6 +42,7 @@ export async function withTube<T>(
   address: string,
   work: (held: Held) => Promise<T>,
 ): Promise<T> {
+  context.io.endOnHangUp?.();
   const tube = await open(context, address);
   const listener = await listenForOff(tube).catch(({ message }: Error) => context.warn(message));
   const [outcome] = await Promise.allSettled([

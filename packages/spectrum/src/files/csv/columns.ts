@@ -26,6 +26,7 @@ const RATE = /rate|\/\s?s|per.s/i;
 
 export const namesCounts = (name: string): boolean =>
   COUNTS.test(name) && !RATE.test(name) && !UNCERTAINTY.test(name);
+export const namesChannel = (name: string): boolean => CHANNEL.test(name);
 export const namesAxis = (name: string): boolean =>
   !namesCounts(name) && (CHANNEL.test(name) || ENERGY.test(name));
 export const namesColumn = (name: string): boolean => namesCounts(name) || namesAxis(name);

@@ -2,7 +2,7 @@
 // with spaces inside the names, and a comment in its place may well mention energy.
 
 import { cellText, type Row, splitRows } from "./cells";
-import { namesAxis, namesColumn, namesCounts } from "./columns";
+import { namesAxis, namesChannel, namesColumn, namesCounts } from "./columns";
 import { cellNumber, isNumeric } from "./decimals";
 
 /** Behind a comment's mark, SPEC puts an L. */
@@ -23,7 +23,9 @@ function joinUnits(words: readonly string[], width: number): string[] {
   let spare = words.length - width;
   for (const word of words) {
     const bracketed = /^[([]|^[^([]*[)\]]$/.test(word);
-    if (names.length > 0 && (bracketed || (spare > 0 && UNIT.test(word)))) {
+    // After a channel, keV is a column of its own.
+    const isUnit = UNIT.test(word) && !(/ev$/i.test(word) && namesChannel(names.at(-1) ?? ""));
+    if (names.length > 0 && (bracketed || (spare > 0 && isUnit))) {
       names.push(`${names.pop()} ${word}`);
       spare--;
     } else names.push(word);
