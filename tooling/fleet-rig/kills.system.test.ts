@@ -1,19 +1,10 @@
-import { mkdirSync, readdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { readdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as wait } from "node:timers/promises";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { started } from "../testing/started";
+import { smallDisk } from "../testing/small-disk";
 import { fleet, framesIn, poll, summed } from "./fleet.fixture";
-
-/** A disk of 8 MiB, mounted where only its holder sees it. */
-async function smallDisk(at: string) {
-  mkdirSync(at);
-  const script = 'mount -t tmpfs -o size=8m tmpfs "$0" && echo mounted && exec sleep 900';
-  const holder = started("unshare", ["--map-root-user", "--mount", "sh", "-c", script, at]);
-  await holder.printed(/mounted/);
-  return `/proc/${holder.child.pid}/root${at}`;
-}
 
 /** One detector, a real gateway that is started again and again, and instants that follow from the seed. */
 async function site() {
