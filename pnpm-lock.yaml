@@ -361,9 +361,15 @@ importers:
       '@dppkit/simulator':
         specifier: ^0.1.0
         version: link:../../packages/simulator
+      '@dppkit/store':
+        specifier: ^0.1.0
+        version: link:../../packages/store
       '@dppkit/transport-udp':
         specifier: ^0.1.0
         version: link:../../packages/transport-udp
+      mqtt:
+        specifier: ^5.17.0
+        version: 5.17.0
 
   tooling/usb-rig:
     dependencies:

@@ -1,5 +1,7 @@
 // `pnpm bench [NAME…]`. It runs without the workspace's paths to the source, so it measures what is shipped.
 import { cpus } from "node:os";
+import { archive } from "./archive";
+import { collecting } from "./collecting";
 import { dashboard } from "./dashboard";
 import { deadTime } from "./dead-time";
 import { eventDecoding, spectrumDecoding } from "./decoding";
@@ -19,6 +21,8 @@ const BENCHMARKS = new Map(
     export: exporting,
     start: startUp,
     fleet,
+    archive,
+    collect: collecting,
     dashboard,
   }),
 );

@@ -45,6 +45,7 @@ export async function fleet(detectors: number, settings = async (_path) => undef
     path,
     broker,
     devices,
+    addresses: servers.map(({ address }) => address),
     dppkit,
     gateway: (more: string[] = [], env = {}, spool = path("spool")) =>
       dppkit(

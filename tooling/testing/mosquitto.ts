@@ -5,6 +5,7 @@ import { type Background, background, freePort } from "./process";
 
 export interface Mosquitto {
   url: string;
+  pid(): number | undefined;
   /** Starts it again after `stop`, with the sessions and messages that it had. */
   start(): Promise<void>;
   stop(): Promise<void>;
@@ -34,5 +35,10 @@ export async function startMosquitto(
     await broker.printed(/mosquitto version \S+ running/);
   }
   await start();
-  return { url: `mqtt://127.0.0.1:${port}`, start, stop: async () => void (await broker?.end()) };
+  return {
+    url: `mqtt://127.0.0.1:${port}`,
+    pid: () => broker?.child.pid,
+    start,
+    stop: async () => void (await broker?.end()),
+  };
 }

@@ -3,6 +3,7 @@ import { once } from "node:events";
 import { closeSync, openSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { promisify } from "node:util";
+import { installFromCondaForge } from "../testing/conda";
 
 const NODE_VERSION = "20.20.0";
 const exec = promisify(execFile);
@@ -34,8 +35,13 @@ export async function startWindows(folder: string) {
     return { output, ended, kill: () => child.kill("SIGKILL") };
   }
 
-  const create = ["create", "-qy", "-p", join(folder, "node"), "--platform", "win-64", "--no-deps"];
-  await exec("micromamba", [...create, "--override-channels", "-c", "conda-forge", `nodejs=${NODE_VERSION}`]);
+  await installFromCondaForge(
+    join(folder, "node"),
+    "--platform",
+    "win-64",
+    "--no-deps",
+    `nodejs=${NODE_VERSION}`,
+  );
   for (const step of [
     ["wineboot", "-i"],
     ["winecfg", "-v", "win10"],

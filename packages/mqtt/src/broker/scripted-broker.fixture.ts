@@ -14,6 +14,8 @@ export async function scriptedBroker() {
     up: true,
     connackCode: 0,
     subackCode: 1,
+    /** Whether it has retained a collector's session, for gateways that ask. */
+    hasCollector: true,
     receiveMaximum: 20,
     /** The reason code for a publish, or nothing to leave it unanswered. */
     answer: (_topic: string): number | undefined => 0,
@@ -50,12 +52,15 @@ export async function scriptedBroker() {
       if (cmd === "connect")
         reply({ cmd: "connack", reasonCode: broker.connackCode, sessionPresent: false, properties });
       if (cmd === "subscribe") reply({ cmd: "suback", messageId, granted: [broker.subackCode] });
+      if (cmd === "subscribe" && broker.hasCollector && /collectors/.test(packet.subscriptions[0].topic))
+        broker.send("dppkit/v1/collectors/store/session", "{}", 0);
       if (cmd === "unsubscribe") reply({ cmd: "unsuback", messageId, granted: [0] });
       if (cmd === "pingreq") reply({ cmd: "pingresp" });
       if (cmd !== "publish") return;
       const { topic, retain, qos, payload } = packet;
       const reasonCode = broker.answer(topic);
-      if (reasonCode === 0) broker.taken.push({ topic, retain, qos, json: JSON.parse(payload.toString()) });
+      if (reasonCode === 0)
+        broker.taken.push({ topic, retain, qos, json: JSON.parse(payload.toString() || "null") });
       if (reasonCode !== undefined) reply({ cmd: "puback", messageId, reasonCode });
     });
     socket.on("data", (bytes) => packets.parse(bytes));

@@ -5,7 +5,7 @@ import { readSpectrum } from "@dppkit/spectrum/formats";
 import { expect, test } from "vitest";
 import { frameFiles, NEXT_SERIES, quickClock, SERIES, scratch } from "../fleet.fixture";
 import { checkCollection } from "./check";
-import { Store } from "./store";
+import { Home } from "./home";
 
 const gap = (first: number, last: number) => ({ detector: 35908, series: SERIES, first, last });
 const EXAMPLE = [
@@ -70,7 +70,9 @@ test("a newer folder, a spool and any other folder are refused by name", async (
   const newer = scratch("collection-v1");
   writeFileSync(join(newer, ".dppkit", "format.json"), '{"format":"dppkit-collection","version":2}');
   await expect(checkCollection([newer])).rejects.toThrow("version 2 of dppkit-collection");
-  await expect(Store.open(newer, "store", quickClock(1))).rejects.toMatchObject({ code: "NEWER_VERSION" });
+  await expect(Home.open(newer, "dppkit-collection", "store", quickClock(1))).rejects.toMatchObject({
+    code: "NEWER_VERSION",
+  });
   await expect(checkCollection([scratch("spool-v1")])).rejects.toThrow("is a gateway's spool");
   await expect(checkCollection([scratch()])).rejects.toThrow("not a collector's folder");
   await expect(checkCollection([join(newer, "absent")])).rejects.toThrow("is not there");

@@ -1,8 +1,8 @@
 import { readdir } from "node:fs/promises";
 import { join } from "node:path";
 import { DppError } from "@dppkit/core";
-import { fileError, namesIn, readIfPresent } from "@dppkit/store";
-import { isMarked } from "../disk/marker";
+import { fileError, isMarked, namesIn, readIfPresent } from "@dppkit/store";
+import { listSeries } from "@dppkit/store/archive";
 import { detectorNamed, type FrameHeader, followsLoss, headerIfSound, isSeriesId } from "../messages/frame";
 import { type FrameGap, survey } from "./gaps";
 import { framePath, type SeriesName, storedIndexes } from "./layout";
@@ -58,6 +58,21 @@ async function checkDetector(
   return checked;
 }
 
+/** An archive has no file for each frame, so its rows are read. Folders of both kinds can be among these. */
+async function checkArchives(folders: readonly string[], signal?: AbortSignal): Promise<StoredSeries[]> {
+  const { series: all, warnings } = await listSeries(folders, { signal });
+  const [damage] = warnings;
+  if (damage) throw new DppError("usage", "FILE_FAILED", damage.message);
+  return all.map(({ detector, series, gateway, cause, frameCount, missing }) => ({
+    ...{ detector, series, ...(gateway && { gateway, cause }), frameCount },
+    ...(cause !== undefined && followsLoss(cause) && { followsLoss: true as const }),
+    gaps: missing.map((range) => ({ detector, series, ...range })),
+  }));
+}
+
+const isArchive = async (folder: string): Promise<boolean> =>
+  (await namesIn(folder)).some((name) => name === "_journal" || name.startsWith("detector="));
+
 /**
  * Lists every series in collectors' folders, taken together, with its gaps. It goes by the files' names and
  * opens one frame of each series, so it is quick, and safe while collectors run.
@@ -69,6 +84,7 @@ export async function checkCollection(
   const detectors = new Set<number>();
   for (const folder of folders) {
     try {
+      if (await isArchive(folder)) return await checkArchives(folders, signal);
       const found = (await readdir(folder)).flatMap((name) => detectorNamed(name) ?? []);
       // A copy made with a wildcard leaves the hidden marker behind.
       if (!(await isMarked(folder, "dppkit-collection")) && found.length === 0)

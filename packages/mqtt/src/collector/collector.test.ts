@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
 import { scriptedBroker } from "../broker/scripted-broker.fixture";
 import { frameFiles, NEXT_SERIES, quickClock, SERIES, sampleFrame, scratch, until } from "../fleet.fixture";
+import { checkCollection } from "./check";
 import { startCollector } from "./collector";
 
 async function collecting(options = {}, existing = undefined) {
@@ -175,4 +176,38 @@ test.each([
   const { url } = Object.assign(await scriptedBroker(), script);
   const collector = await startCollector({ broker: { url }, name: "store", folder: scratch() });
   expect(await collector.closed).toMatchObject({ code });
+});
+
+test("in an archive each frame is stored once before it is acknowledged, and gaps are told", async () => {
+  const { folder, deliver, collector, gaps } = await collecting({ archive: true });
+  await deliver(
+    ...[0, 1, 1, 4, 5].map((index) => sampleFrame(index)),
+    sampleFrame(6, {}, [0.5]),
+    sampleFrame(7),
+  );
+  const missing = [
+    { detector: 7, series: SERIES, first: 2, last: 3 },
+    { detector: 7, series: SERIES, first: 6, last: 6 },
+  ];
+  expect(await checkCollection([folder])).toMatchObject([{ frameCount: 5, gaps: missing }]);
+  await collector.close();
+  expect([collector.totals(), gaps]).toEqual([{ stored: 5, duplicates: 1, skipped: 1, missing: 3 }, missing]);
+
+  const later = await collecting({ archive: true }, { broker: await scriptedBroker(), folder });
+  await later.deliver(sampleFrame(5), sampleFrame(10));
+  await later.collector.close();
+  expect(later.gaps).toContainEqual({ detector: 7, series: SERIES, first: 8, last: 9 });
+  await expect(collecting({}, { broker: later.broker, folder })).rejects.toThrow("is an archive");
+});
+
+test("it announces its session once it has subscribed, and withdraws that before it retires", async () => {
+  const { broker, folder, collector } = await collecting();
+  await collector.close();
+  await (await collecting({ retire: true }, { broker, folder })).collector.closed;
+  const steps = broker.packets.filter(({ cmd }) => /subscribe|publish/.test(cmd));
+  expect(steps.map(({ cmd }) => cmd)).toEqual(["subscribe", "publish", "publish", "unsubscribe"]);
+  expect(broker.on("collectors/store/session")).toEqual([
+    { format: "dppkit-collector-session", version: 1, collector: "store" },
+    null,
+  ]);
 });

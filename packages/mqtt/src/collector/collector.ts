@@ -1,5 +1,6 @@
 import { abortable, type Clock, systemClock, withSignals } from "@dppkit/core";
 import { fileError } from "@dppkit/store";
+import { openArchiveWriter } from "@dppkit/store/archive";
 import type { BrokerConnection, SessionOptions } from "../broker/connection";
 import { type BrokerOptions, brokerAddress } from "../broker/options";
 import { stayConnected } from "../broker/reconnect";
@@ -7,10 +8,14 @@ import { pause, type Service, serve } from "../lifetime";
 import type { FrameHeader } from "../messages/frame";
 import { assertName, topicsUnder } from "../messages/topics";
 import type { Notice } from "../notice";
+import { archiveSink } from "./archive-sink";
+import { FileSink } from "./file-sink";
 import { GapWatch } from "./gap-watch";
 import { describeGap, type FrameGap } from "./gaps";
-import { type CollectorTotals, Intake, WINDOW } from "./intake";
-import { Store } from "./store";
+import { Home } from "./home";
+import { type CollectorTotals, Intake } from "./intake";
+import { announce, withdraw } from "./session-marker";
+import type { Sink } from "./sink";
 
 /** MQTT 5, §3.1.2.11.2: the broker keeps the session, and so the frames, however long the collector is away. */
 const NEVER_EXPIRES = 0xffff_ffff;
@@ -24,6 +29,10 @@ export interface CollectorOptions {
   /** Names its session at the broker. Keep it the same across restarts, and unlike any other collector's. */
   name: string;
   folder: string;
+  /** Keeps the folder as an archive in Parquet. The default is a file for each frame. */
+  archive?: boolean;
+  /** In an archive, a frame goes into Parquet at most about this long after it came. The default is an hour. */
+  sealAfterS?: number;
   /** Collectors of one group share the frames. None then sees them all, so use `checkCollection` for gaps. */
   group?: string;
   /** Stores what the broker has kept for this collector, has the broker forget it, and ends. */
@@ -43,6 +52,20 @@ export interface Collector extends Service {
   totals(): CollectorTotals;
 }
 
+async function openSink(
+  home: Home,
+  { archive, sealAfterS, clock, onNotice }: CollectorOptions,
+): Promise<Sink> {
+  if (!archive) return new FileSink(home);
+  const onWarning = (warning: Omit<Notice, "level">): void => onNotice?.({ level: "warning", ...warning });
+  try {
+    return archiveSink(await openArchiveWriter(home.folder, { sealAfterS, clock, onWarning }));
+  } catch (error) {
+    await home.lock.release();
+    throw error;
+  }
+}
+
 /**
  * Stores each frame once, and acknowledges it only then. It resolves once it has the folder. It waits for a
  * broker that is absent, but ends with an error if the broker refuses its first connection or its subscription.
@@ -55,8 +78,10 @@ export async function startCollector(options: CollectorOptions): Promise<Collect
   const topics = topicsUnder(options.broker.prefix);
   const filter = `${group === undefined ? "" : `$share/${group}/`}${topics.frame("+")}`;
   const notify = (notice: Notice): void => options.onNotice?.(notice);
-  const store = await Store.open(options.folder, name, clock, options.signal);
-  const watch = new GapWatch(store.folder, clock);
+  const format = options.archive ? "dppkit-archive" : "dppkit-collection";
+  const home = await Home.open(options.folder, format, name, clock, options.signal);
+  const sink = await openSink(home, options);
+  const watch = new GapWatch(sink, clock);
   const totals = { stored: 0, duplicates: 0, skipped: 0, missing: 0 };
 
   function onStored(header: FrameHeader, isNew: boolean): void {
@@ -74,7 +99,7 @@ export async function startCollector(options: CollectorOptions): Promise<Collect
       notify({
         level: "warning",
         code: "DISK_FAILED",
-        message: fileError("use", store.folder, error).message,
+        message: fileError("use", home.folder, error).message,
       });
       return [];
     });
@@ -87,23 +112,35 @@ export async function startCollector(options: CollectorOptions): Promise<Collect
 
   /** The session outlives the process, and with it a subscription of another group or prefix. */
   async function subscribe(connection: BrokerConnection): Promise<void> {
-    const old = await store.subscription();
+    const old = await home.subscription();
     if (!options.retire) await connection.subscribe(filter);
     const unwanted = options.retire ? (old ?? filter) : old !== filter && old;
-    if (unwanted) await connection.unsubscribe(unwanted);
+    if (unwanted) await withdraw(connection, name, unwanted);
     if (options.retire) return;
+    await announce(connection, topics, { name, group }, notify);
     // On a full disk this can wait for the next connection: the frames have a warning of their own.
-    if (old !== filter) await store.noteSubscription(filter).catch(() => undefined);
-    notify({ level: "info", code: "SUBSCRIBED", message: `Storing ${filter} in ${store.folder}.` });
+    if (old !== filter) await home.noteSubscription(filter).catch(() => undefined);
+    notify({ level: "info", code: "SUBSCRIBED", message: `Storing ${filter} in ${home.folder}.` });
   }
 
   const service = serve(async (stopping, fail) => {
-    void store.lock.lost.then(fail);
-    const intake = new Intake({ store, topics, totals, clock, notify, stopping, onStored, fail });
+    void home.lock.lost.then(fail);
+    void sink.lost?.then(fail);
+    const intake = new Intake({
+      sink,
+      folder: home.folder,
+      topics,
+      totals,
+      clock,
+      notify,
+      stopping,
+      onStored,
+      fail,
+    });
     const session: SessionOptions = {
       clientId: `dppkit-collector-${name}`,
       clean: false,
-      properties: { sessionExpiryInterval: NEVER_EXPIRES, receiveMaximum: WINDOW },
+      properties: { sessionExpiryInterval: NEVER_EXPIRES, receiveMaximum: sink.window },
       onMessage: (message, ended) => intake.take(message, ended),
     };
     const retired = new AbortController();
@@ -130,7 +167,7 @@ export async function startCollector(options: CollectorOptions): Promise<Collect
       await intake.settled;
       await reportGaps(true);
     } finally {
-      await store.lock.release();
+      await Promise.resolve(sink.close?.()).finally(() => home.lock.release());
     }
   });
   return { ...service, totals: () => ({ ...totals }) };

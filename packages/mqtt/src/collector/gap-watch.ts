@@ -1,7 +1,8 @@
 import type { Clock } from "@dppkit/core";
 import type { FrameHeader } from "../messages/frame";
-import { type FrameGap, survey } from "./gaps";
-import { type SeriesName, storedIndexes } from "./layout";
+import type { FrameGap } from "./gaps";
+import type { SeriesName } from "./layout";
+import type { Doubt, Sink } from "./sink";
 
 /** How long frames that were overtaken get to arrive. Each one that does arrive starts the wait again. */
 const GRACE_MS = 10_000;
@@ -10,20 +11,20 @@ const MAX_SERIES = 100_000;
 interface Watched extends SeriesName {
   /** One past the highest frame that is known to exist. */
   end: number;
-  /** What to look for on the disk. Without `first`, it reaches back to the last frame stored before `floor`. */
-  doubt?: { first?: number; floor: number; last: number; at: number };
+  /** What to look for on the disk. */
+  doubt?: Doubt & { at: number };
 }
 
 /** Notices frames that were skipped, in a fixed amount of memory for each series that is under way. */
 export class GapWatch {
-  readonly #folder: string;
+  readonly #sink: Sink;
   readonly #clock: Clock;
   /** In order of last use. */
   readonly #series = new Map<string, Watched>();
   readonly #doubted = new Set<Watched>();
 
-  constructor(folder: string, clock: Clock) {
-    this.#folder = folder;
+  constructor(sink: Sink, clock: Clock) {
+    this.#sink = sink;
     this.#clock = clock;
   }
 
@@ -46,8 +47,7 @@ export class GapWatch {
       if (!doubt || (!all && this.#clock.now() - doubt.at < GRACE_MS)) continue;
       watched.doubt = undefined;
       this.#doubted.delete(watched);
-      const first = doubt.first ?? (await this.#afterStored(watched, doubt.floor));
-      found.push((await survey([this.#folder], watched, { first, last: doubt.last })).gaps);
+      found.push(await this.#sink.gaps(watched, doubt));
     }
     return found.flat();
   }
@@ -66,11 +66,5 @@ export class GapWatch {
     watched.end = end;
     this.#doubted.add(watched);
     return watched;
-  }
-
-  async #afterStored(name: SeriesName, floor: number): Promise<number> {
-    for await (const index of storedIndexes([this.#folder], name, { last: floor - 1, down: true }))
-      return index + 1;
-    return 0;
   }
 }

@@ -1,14 +1,12 @@
-import { type Clock, withSignals } from "@dppkit/core";
+import { type Clock, isDppError, withSignals } from "@dppkit/core";
 import { fileError } from "@dppkit/store";
 import type { Incoming } from "../broker/connection";
 import { Bell, pause } from "../lifetime";
-import { type FrameHeader, readFrame } from "../messages/frame";
+import { type FleetFrame, type FrameHeader, readFrame } from "../messages/frame";
 import type { Topics } from "../messages/topics";
 import { messageOf, type Notify, Trouble } from "../notice";
-import type { Store, Stored } from "./store";
+import type { Sink, Stored } from "./sink";
 
-/** How many messages the broker may send ahead, and so how many are flushed at once. */
-export const WINDOW = 64;
 const RETRY_MS = 2000;
 const COMPLAINT_MS = 10_000;
 
@@ -23,7 +21,8 @@ export interface CollectorTotals {
 }
 
 interface IntakeOptions {
-  store: Store;
+  sink: Sink;
+  folder: string;
   topics: Topics;
   totals: CollectorTotals;
   clock: Clock;
@@ -55,9 +54,9 @@ export class Intake {
     const { stopping, totals, onStored, fail } = this.#options;
     if (stopping.aborted || ended.aborted) return;
 
-    const header = this.#headerOf(topic, payload);
-    const storing =
-      header && withSignals([stopping, ended], (signal) => this.#store(header, payload, signal));
+    const frame = this.#frameOf(topic, payload);
+    const header = frame?.header;
+    const storing = frame && this.#store(frame, payload, ended);
     this.#pending++;
     this.settled = this.settled
       .then(async () => {
@@ -66,20 +65,22 @@ export class Intake {
         this.#pending--;
         this.#room.ring();
         if (!header || !outcome) return;
+        if (outcome instanceof Error) return this.#skip(topic, outcome.message);
         if (outcome === "conflict")
           return this.#skip(topic, `A different frame ${header.index} of its series is stored.`);
         totals[outcome === "stored" ? "stored" : "duplicates"]++;
         onStored(header, outcome === "stored");
       })
       .catch(fail);
-    while (this.#pending > 2 * WINDOW) await this.#room.next();
+    while (this.#pending > 2 * this.#options.sink.window) await this.#room.next();
   }
 
-  #headerOf(topic: string, payload: Buffer): FrameHeader | undefined {
+  #frameOf(topic: string, payload: Buffer): FleetFrame | undefined {
     try {
-      const { header } = readFrame(payload);
+      const frame = readFrame(payload);
+      const { header } = frame;
       // The broker's access list goes by topic, so a frame counts only on its own detector's.
-      if (topic === this.#options.topics.frame(header.detector)) return header;
+      if (topic === this.#options.topics.frame(header.detector)) return frame;
       this.#skip(topic, `It is a frame of ${header.detector}, on another topic.`);
     } catch (error) {
       this.#skip(topic, messageOf(error));
@@ -87,19 +88,20 @@ export class Intake {
     return undefined;
   }
 
-  /** Tries until it succeeds. If the signal aborts first, the broker still has the frame. */
-  async #store(header: FrameHeader, payload: Buffer, signal: AbortSignal): Promise<Stored | undefined> {
-    const { store, clock } = this.#options;
-    for (let failed = false; !signal.aborted; failed = true) {
+  /** Tries until it succeeds. If it is stopped first, the broker still has the frame. An error says why it never will. */
+  async #store(frame: FleetFrame, payload: Buffer, ended: AbortSignal): Promise<Stored | Error | undefined> {
+    const { sink, folder, clock, stopping } = this.#options;
+    for (let failed = false; !stopping.aborted && !ended.aborted; failed = true) {
       try {
-        const outcome = await store.put(header, payload);
-        if (failed) this.#disk.clear(`${store.folder} takes frames again.`);
+        const outcome = await sink.put(frame, payload);
+        if (failed) this.#disk.clear(`${folder} takes frames again.`);
         return outcome;
       } catch (error) {
+        if (isDppError(error, "MALFORMED_FRAME") || isDppError(error, "INVALID_ARGUMENT")) return error;
         this.#disk.raise(
-          `${fileError("use", store.folder, error).message} Until then, the broker has to keep the frames.`,
+          `${fileError("use", folder, error).message} Until then, the broker has to keep the frames.`,
         );
-        await pause(clock, RETRY_MS, signal);
+        await withSignals([stopping, ended], (signal) => pause(clock, RETRY_MS, signal));
       }
     }
     return undefined;

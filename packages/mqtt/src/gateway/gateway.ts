@@ -1,9 +1,9 @@
 import { type Clock, DppError, systemClock, withSignals } from "@dppkit/core";
-import type { BrokerConnection } from "../broker/connection";
+import type { BrokerConnection, Incoming } from "../broker/connection";
 import { type BrokerAddress, type BrokerOptions, brokerAddress } from "../broker/options";
 import { stayConnected } from "../broker/reconnect";
 import { atMost, type Service, serve, untilAborted } from "../lifetime";
-import { isWhole, MAX_DETECTOR, MAX_FRAME_BYTES } from "../messages/frame";
+import { detectorNamed, MAX_FRAME_BYTES } from "../messages/frame";
 import type { GatewayStatusMessage } from "../messages/status";
 import { assertName, type Topics, topicsUnder } from "../messages/topics";
 import type { Notice } from "../notice";
@@ -24,7 +24,7 @@ export interface GatewayOptions extends MeasuringOptions {
   spoolFolder: string;
   /** At the limit the oldest frames stay, and new ones are lost and counted. The default is 1 GiB. */
   spoolLimitBytes?: number;
-  /** Drops a frame that nobody subscribes to. The default is to keep it until somebody does. */
+  /** Lets go of a frame as soon as the broker has it. The default is to keep it until there is a collector. */
   dropUnheard?: boolean;
   onNotice?(notice: Notice): void;
   /** Aborts the start, and has no effect afterwards. */
@@ -54,8 +54,8 @@ function checkOptions(
     refuse(`The spool's limit must be a whole number of bytes, and at least 1 MiB, not ${limitBytes}.`);
   const numbers = devices.flatMap(({ detector }) => detector ?? []);
   for (const [at, number] of numbers.entries()) {
-    if (!isWhole(number, MAX_DETECTOR))
-      refuse(`A detector's number must be whole, from 0 to ${MAX_DETECTOR}.`);
+    if (detectorNamed(String(number)) !== number)
+      refuse(`A detector's number must be whole, from 0 to ${2 ** 32 - 1}.`);
     if (numbers.indexOf(number) < at) refuse(`Two devices are given the number ${number}.`);
   }
 }
@@ -69,7 +69,8 @@ function startUplink(
   const done = new AbortController();
   const payload = Buffer.from(JSON.stringify(statuses.will));
   const will = { topic: topics.gatewayStatus(name), payload, qos: 1, retain: true } as const;
-  const session = { clientId: `dppkit-gateway-${name}`, clean: true, will };
+  const onMessage = async (message: Incoming): Promise<void> => outbox.collectors.take(message);
+  const session = { clientId: `dppkit-gateway-${name}`, clean: true, will, onMessage };
   const use = async (connection: BrokerConnection): Promise<void> => {
     const sending = outbox.sendOver(connection);
     await withSignals([done.signal, connection.ended], async (signal) => {
@@ -92,7 +93,7 @@ function startUplink(
 }
 
 /**
- * Runs a series on each detector and publishes it. It subscribes to nothing. It resolves once it has the
+ * Runs a series on each detector and publishes it. All that it hears from the broker is whether there are collectors. It resolves once it has the
  * spool: a broker or a device that is absent is waited for, and told through `onNotice`.
  */
 export async function startGateway(options: GatewayOptions): Promise<Gateway> {

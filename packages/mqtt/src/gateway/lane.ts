@@ -1,6 +1,5 @@
 import { dirname, join } from "node:path";
-import { moveFile, readIfPresent, removeFile, writeWhole } from "@dppkit/store";
-import { parseFields } from "../disk/marker";
+import { moveFile, parseFields, readIfPresent, removeFile, writeWhole } from "@dppkit/store";
 import { type FrameHeader, headerIfSound, isSeriesId, isWhole, type SeriesEnd } from "../messages/frame";
 import { Bookmarks } from "./bookmarks";
 import { type Shelved, Shelves } from "./shelves";
@@ -40,6 +39,8 @@ export class Lane {
   readonly #entries = new Set<Entry>();
   #newest: Entry | undefined;
   #sentNumber = -1;
+  /** Up to this one, the frames have gone out to subscribers that are no collectors. */
+  #offeredNumber = -1;
   #saving: Promise<unknown> = Promise.resolve();
   #unsaved = false;
   /** How far the latest series has got, with the frames that were lost. */
@@ -68,7 +69,8 @@ export class Lane {
       this.#entries.add(this.#newest);
     }
     const state = parseFields((await readIfPresent(this.#path("state.json"))) ?? Buffer.of());
-    const { series, frameCount, lostFrames } = state;
+    const { series, frameCount, lostFrames, offered } = state;
+    if (isWhole(offered)) this.#offeredNumber = Math.min(offered, this.#newest?.number ?? -1);
     if (isWhole(lostFrames)) this.lostFrames = lostFrames;
     this.stopped = state.stopped === true;
     const known: SeriesEnd[] = isSeriesId(series) && isWhole(frameCount) ? [{ series, frameCount }] : [];
@@ -112,10 +114,16 @@ export class Lane {
     await this.save();
   }
 
-  oldest(count: number): Entry[] {
+  oldest(count: number, { unoffered = false } = {}): Entry[] {
     const found: Entry[] = [];
-    for (const entry of this.#entries) if (found.push(entry) === count) break;
+    const after = unoffered ? this.#offeredNumber : -1;
+    for (const entry of this.#entries) if (entry.number > after && found.push(entry) === count) break;
     return found;
+  }
+
+  noteOffered({ number }: Entry): Promise<void> {
+    this.#offeredNumber = number;
+    return this.save();
   }
 
   /** Nothing if the file is gone or damaged. */
@@ -142,7 +150,8 @@ export class Lane {
   /** Stores the counts. If the disk is full, they stay in memory and go with the next frame. */
   async save(): Promise<void> {
     this.#saving = this.#saving.then(async () => {
-      const state = { ...this.last, lostFrames: this.lostFrames, stopped: this.stopped };
+      const offered = this.#offeredNumber >= 0 && this.length > 0 ? this.#offeredNumber : undefined;
+      const state = { ...this.last, lostFrames: this.lostFrames, stopped: this.stopped, offered };
       try {
         await this.#home.makeRoom(this.#folder);
         await this.#write(this.#path("state.json"), `${JSON.stringify(state)}\n`, "state.draft");

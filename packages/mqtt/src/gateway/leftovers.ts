@@ -1,8 +1,7 @@
 import { join } from "node:path";
 import type { Detector } from "@dppkit/detector";
 import { toSpectrumJson } from "@dppkit/spectrum";
-import { fileError, namesIn, writeWhole } from "@dppkit/store";
-import { OWN_FOLDER } from "../disk/marker";
+import { fileError, namesIn, OWN_FOLDER, writeWhole } from "@dppkit/store";
 import { newSeriesId } from "../messages/frame";
 import type { Notice } from "../notice";
 import type { Lane } from "./lane";

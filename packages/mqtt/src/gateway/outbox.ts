@@ -5,12 +5,16 @@ import { atMost, Bell, pause, untilAborted } from "../lifetime";
 import { encodeFrame, type FleetFrame } from "../messages/frame";
 import type { Topics } from "../messages/topics";
 import { type Notify, Trouble } from "../notice";
+import { Collectors } from "./collectors";
 import type { Entry, Lane } from "./lane";
 import type { Spool } from "./spool";
 
 const BATCH = 16;
 const RETRY_MS = 2000;
 const CONNECT_MS = 5000;
+
+const noCollector = ({ detector }: Lane): string =>
+  `No collector subscribes to the frames of ${detector} yet.`;
 
 interface OutboxOptions {
   spool: Spool;
@@ -28,7 +32,7 @@ interface Route {
   losing: Trouble;
 }
 
-/** Takes every frame through the spool to the broker. A frame leaves the spool when the broker has it. */
+/** Takes every frame through the spool to the broker. A frame leaves the spool when the broker keeps it for a collector. */
 export class Outbox {
   readonly #options: OutboxOptions;
   readonly #routes = new Map<number, Route>();
@@ -37,6 +41,7 @@ export class Outbox {
   readonly #connected = new Bell();
   readonly #begun = new Set<Lane>();
   #connection: BrokerConnection | undefined;
+  readonly collectors = new Collectors(() => this.#wake());
 
   constructor(options: OutboxOptions) {
     this.#options = options;
@@ -60,7 +65,9 @@ export class Outbox {
     } catch (error) {
       why = fileError("use", spool.folder, error).message;
     }
-    losing.raise(`${why} New frames of ${lane.detector} are lost, unless the broker takes them at once.`);
+    losing.raise(
+      `${why} New frames of ${lane.detector} are lost, unless the broker takes them at once for a collector.`,
+    );
     // The long frame after a kill is ready before the first connection is.
     if (isFirst && !this.#connection) await atMost(clock, CONNECT_MS, this.#connected.next());
     if (!this.#isDone(await this.#publish(this.#connection, lane, payload))) await lane.giveUp();
@@ -68,12 +75,13 @@ export class Outbox {
 
   /** Sends over a connection until it ends. */
   async sendOver(connection: BrokerConnection): Promise<void> {
+    if (!this.#options.dropUnheard) await this.collectors.watch(connection, this.#options);
     this.#connection = connection;
     this.#connected.ring();
     for (const route of this.#routes.values()) this.#startPump(route, connection);
     await untilAborted(connection.ended);
     this.#connection = undefined;
-    for (const { bell } of this.#routes.values()) bell.ring();
+    this.#wake();
     await Promise.all(this.#pumps);
     this.#progress.ring();
   }
@@ -82,6 +90,14 @@ export class Outbox {
   async flushed(): Promise<void> {
     const isBusy = ({ lane, held }: Route): boolean => lane.length > 0 && held.message === undefined;
     while (this.#connection && [...this.#routes.values()].some(isBusy)) await this.#progress.next();
+  }
+
+  #wake(): void {
+    for (const { bell } of this.#routes.values()) bell.ring();
+  }
+
+  get #isCollected(): boolean {
+    return this.#options.dropUnheard || this.collectors.exist;
   }
 
   #route(detector: number): Route {
@@ -107,15 +123,19 @@ export class Outbox {
   async #pump({ lane, bell, held }: Route, connection: BrokerConnection): Promise<void> {
     // One frame goes first, so that a broker which has no use for them yet gets none out of order.
     for (let count = 1; !connection.ended.aborted; ) {
-      const entries = lane.oldest(count);
+      // Without a collector, each frame goes out once for whoever listens, and stays.
+      const isCollected = this.#isCollected;
+      const entries = lane.oldest(count, { unoffered: !isCollected });
       if (entries.length === 0) {
+        if (lane.length > 0) held.raise(`${noCollector(lane)} They stay in the spool.`);
+        this.#progress.ring();
         await bell.next();
         continue;
       }
-      const problem = await this.#sendBatch(connection, lane, entries);
+      const problem = await this.#sendBatch(connection, lane, entries, isCollected);
       if (connection.ended.aborted) return;
       if (problem) held.raise(`${problem} They stay in the spool.`);
-      else held.clear(`The frames of ${lane.detector} are going out.`);
+      else if (isCollected) held.clear(`The frames of ${lane.detector} are going out.`);
       this.#progress.ring();
       count = problem ? 1 : BATCH;
       if (problem) await pause(this.#options.clock, RETRY_MS, connection.ended);
@@ -123,7 +143,12 @@ export class Outbox {
   }
 
   /** Gives the reason why any of the frames has to stay. */
-  async #sendBatch(connection: BrokerConnection, lane: Lane, entries: Entry[]): Promise<string | undefined> {
+  async #sendBatch(
+    connection: BrokerConnection,
+    lane: Lane,
+    entries: Entry[],
+    isCollected: boolean,
+  ): Promise<string | undefined> {
     const { spool, topics, notify } = this.#options;
     const frames = `the frames of ${lane.detector}`;
     let payloads: (Buffer | undefined)[];
@@ -134,6 +159,7 @@ export class Outbox {
     }
     const deliveries = await Promise.all(payloads.map((one) => one && this.#publish(connection, lane, one)));
     let problem: string | undefined;
+    let offered: Entry | undefined;
     for (const [at, entry] of entries.entries()) {
       const delivery = deliveries[at];
       if (!delivery) {
@@ -142,11 +168,13 @@ export class Outbox {
         await lane.save();
         const message = `One of ${frames} in the spool is damaged. It is counted as lost.`;
         notify({ level: "warning", code: "SPOOL_DAMAGED", message });
-      } else if (this.#isDone(delivery)) await lane.remove(entry, true);
+      } else if (isCollected && this.#isDone(delivery)) await lane.remove(entry, true);
+      else if (delivery.outcome === "sent") offered = problem ? offered : entry;
       else if (delivery.outcome === "refused")
         problem = `The broker refuses ${frames} (${delivery.why}). Check its limits, and that it lets this client write to ${topics.frame(lane.detector)}.`;
-      else problem ??= `Nobody subscribes to ${frames} yet.`;
+      else problem ??= isCollected ? `Nobody subscribes to ${frames} yet.` : noCollector(lane);
     }
+    if (offered) await lane.noteOffered(offered);
     return problem;
   }
 
@@ -155,6 +183,6 @@ export class Outbox {
   }
 
   #isDone({ outcome }: Delivery): boolean {
-    return outcome === "sent" || (outcome === "unheard" && this.#options.dropUnheard);
+    return (outcome === "sent" && this.#isCollected) || (outcome === "unheard" && this.#options.dropUnheard);
   }
 }

@@ -46,6 +46,10 @@ export class Recorder {
     this.resume = open?.position;
   }
 
+  get detector(): number {
+    return this.#lane.detector;
+  }
+
   /** The gateway may have died before the broker had a frame that is not in the spool. A second copy is harmless. */
   async resend(): Promise<void> {
     const { unspooled } = this.#lane.bookmarks.latest ?? {};

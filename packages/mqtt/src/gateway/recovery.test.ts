@@ -155,3 +155,31 @@ test("a device of unknown model, with other quirks too, is run as the model that
   expect(counted(frames())).toBe(device.truth.acceptedTotal);
   expect(notices.map(({ code }) => code)).toEqual(expect.arrayContaining(["UNKNOWN_MODEL", "ODD_READBACK"]));
 });
+
+test("a subscriber that is no collector gets each frame once, and the spool keeps them for a collector", async () => {
+  const { broker, start, frames, notices } = await site();
+  broker.hasCollector = false;
+  const calibration = { coefficientsKev: [0, 0.02] };
+  const first = await start({ calibrationOf: () => calibration });
+  await first.makes(3);
+  await first.gateway.close();
+  const { gateway, makes } = await start();
+  await makes(2);
+  const sent = () => broker.on("detectors/35908/frame").length;
+  expect([sent(), frames()[0].calibration.coefficientsKev]).toEqual([frames().length, [0, 0.02]]);
+  const waiting = gateway.status().spool.frames;
+  expect(waiting).toBeGreaterThanOrEqual(5);
+  expect(notices.map(({ message }) => message).join()).toContain("No collector subscribes");
+  broker.send("dppkit/v1/collectors/store/session", "{}");
+  await until(() => gateway.status().spool.frames === 0);
+  expect(sent()).toBeGreaterThanOrEqual(2 * waiting);
+});
+
+test("a gateway that may not ask for collectors says so, and takes any subscriber for one", async () => {
+  const { broker, start, notices } = await site();
+  Object.assign(broker, { hasCollector: false, subackCode: 0x87 });
+  const { gateway, makes } = await start();
+  await makes(2);
+  await until(() => gateway.status().spool.frames === 0);
+  expect(notices.map(({ code }) => code)).toContain("COLLECTORS_UNKNOWN");
+});

@@ -1,8 +1,17 @@
 import { stat } from "node:fs/promises";
 import { join, resolve } from "node:path";
 import { type Clock, DppError } from "@dppkit/core";
-import { fileError, type Lock, lockFolder, makeFolder, namesIn } from "@dppkit/store";
-import { isMarked, mark, markerOf, OWN_FOLDER, raiseVersion } from "../disk/marker";
+import {
+  fileError,
+  isMarked,
+  type Lock,
+  lockFolder,
+  makeFolder,
+  markerOf,
+  markFolder,
+  namesIn,
+  OWN_FOLDER,
+} from "@dppkit/store";
 import { detectorNamed } from "../messages/frame";
 import { type Budget, Lane, type LaneHome } from "./lane";
 
@@ -35,7 +44,7 @@ export class Spool implements LaneHome {
           const message = `${folder} is not a spool, and is not empty. Choose a new folder.`;
           throw new DppError("usage", "WRONG_FOLDER", message);
         }
-        await mark(folder, "dppkit-spool");
+        await markFolder(folder, "dppkit-spool");
       }
       const busy = (pid: string): DppError => {
         const message = `Another gateway (process ${pid}) is using the spool ${folder}. Give each gateway a name and a spool of its own.`;
@@ -63,7 +72,7 @@ export class Spool implements LaneHome {
   async makeRoom(folder: string): Promise<void> {
     // Without its marker, a spool that was removed and made again would be refused at the next start.
     await stat(markerOf(this.folder));
-    this.#raising ??= raiseVersion(this.folder, "dppkit-spool").catch((error: unknown) => {
+    this.#raising ??= markFolder(this.folder, "dppkit-spool").catch((error: unknown) => {
       this.#raising = undefined;
       throw error;
     });

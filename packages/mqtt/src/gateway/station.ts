@@ -7,7 +7,7 @@ import {
   withSignals,
 } from "@dppkit/core";
 import { type Detector, openDetector, type SeriesFrame } from "@dppkit/detector";
-import type { Spectrum } from "@dppkit/spectrum";
+import type { Calibration, Spectrum } from "@dppkit/spectrum";
 import { pause } from "../lifetime";
 import type { DeviceState } from "../messages/status";
 import { messageOf, type Notify, Trouble } from "../notice";
@@ -38,6 +38,8 @@ export interface MeasuringOptions extends Pick<LinkOptions, "onTrace" | "treatAs
   rampVPerS?: number;
   /** With `config`, how far the bias monitor may lie from its setting. See `configure`. */
   biasToleranceV?: number;
+  /** The energy calibration to put in a detector's frames. */
+  calibrationOf?(detector: number): Calibration | undefined;
 }
 
 /** What the stations of one gateway share. */
@@ -195,7 +197,8 @@ export class Station {
         });
         for await (const frame of frames) {
           this.#tell(frame, recorder);
-          await recorder.record(frame);
+          const calibration = this.#site.calibrationOf?.(recorder.detector);
+          await recorder.record(calibration ? { ...frame, calibration } : frame);
         }
       });
     } catch (error) {

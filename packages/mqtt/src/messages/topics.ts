@@ -13,11 +13,12 @@ export function assertName(what: string, name: string): void {
   throw new DppError("usage", "INVALID_ARGUMENT", `The ${what} "${name}" will not do. Use ${rule}.`);
 }
 
-/** The topics under one prefix. `+` in place of a detector gives the filter for all of them. */
+/** The topics under one prefix. `+` in place of a detector or a name gives the filter for all of them. */
 export interface Topics {
   frame(detector: number | "+"): string;
   detectorStatus(detector: number): string;
   gatewayStatus(name: string): string;
+  collectorSession(name: string): string;
 }
 
 export function topicsUnder(prefix = "dppkit"): Topics {
@@ -26,5 +27,6 @@ export function topicsUnder(prefix = "dppkit"): Topics {
     frame: (detector) => `${prefix}/v1/detectors/${detector}/frame`,
     detectorStatus: (detector) => `${prefix}/v1/detectors/${detector}/status`,
     gatewayStatus: (name) => `${prefix}/v1/gateways/${name}/status`,
+    collectorSession: (name) => `${prefix}/v1/collectors/${name}/session`,
   };
 }

@@ -3,7 +3,7 @@ import { DppError, isDppError } from "@dppkit/core";
 import { fromSpectrumJson, type Spectrum, toSpectrumJson } from "@dppkit/spectrum";
 
 /** Over ten times the longest frame of 8192 channels. */
-const MAX_FRAME_BYTES = 2 ** 20;
+export const MAX_FRAME_BYTES = 2 ** 20;
 const MAX_INDEX = 10 ** 12;
 const SERIES = /^\d{8}T\d{6}Z-[0-9a-f]{8}$/;
 const NAME = /^[A-Za-z0-9][\w.-]{0,63}$/;

@@ -4,6 +4,7 @@ export {
   type Frame,
   type FrameHeader,
   isSeriesId,
+  MAX_FRAME_BYTES,
   newSeriesId,
   readFrame,
   type SeriesEnd,

@@ -15,7 +15,15 @@ const KINDS = {
 /** What a folder of dppkit's is for. */
 export type FolderFormat = "dppkit-spool" | "dppkit-collection" | "dppkit-archive";
 
-const markerOf = (folder: string): string => join(folder, OWN_FOLDER, "format.json");
+/** What is written. Every earlier version is read too. */
+const VERSIONS: Record<FolderFormat, number> = {
+  "dppkit-spool": 2,
+  "dppkit-collection": 1,
+  "dppkit-archive": 1,
+};
+
+/** The file that says what a folder is for. */
+export const markerOf = (folder: string): string => join(folder, OWN_FOLDER, "format.json");
 
 /** The fields of a small JSON file, and none if it is damaged. An editor may have added a byte-order mark. */
 export function parseFields(bytes: Uint8Array): Record<string, unknown> {
@@ -34,23 +42,25 @@ export async function isMarked(
   const bytes = await readIfPresent(markerOf(folder));
   if (!bytes) return false;
   const { format, version } = parseFields(bytes);
-  const fits = expected.some((name) => name === format);
-  if (fits && version === 1) return true;
-  if (fits && typeof version === "number" && version > 1) {
-    const message = `${folder} is version ${version} of ${format}, and this dppkit reads version 1. Update dppkit.`;
+  const fits = expected.find((name) => name === format);
+  if (fits && Number.isInteger(version) && Number(version) >= 1) {
+    if (Number(version) <= VERSIONS[fits]) return true;
+    const message = `${folder} is version ${version} of ${format}, and this dppkit reads up to version ${VERSIONS[fits]}. Update dppkit.`;
     throw new DppError("usage", "NEWER_VERSION", message);
   }
   const [wanted] = expected;
   const other = Object.entries(KINDS).find(([name]) => name === format && !fits)?.[1];
   const message = other
     ? `${folder} is ${other}, not ${KINDS[wanted]}. Choose another folder.`
-    : `${markerOf(folder)} is damaged. If this is ${KINDS[wanted]}, put {"format":"${wanted}","version":1} in it.`;
+    : `${markerOf(folder)} is damaged. If this is ${KINDS[wanted]}, put {"format":"${wanted}","version":${VERSIONS[wanted]}} in it.`;
   throw new DppError("usage", "WRONG_FOLDER", message);
 }
 
-/** Makes the folder and marks it, unless it is marked as this format already. It refuses one marked as another. */
+/** Makes the folder and marks it with today's version of the format. It refuses one that is marked as another. */
 export async function markFolder(folder: string, format: FolderFormat): Promise<void> {
-  if (await isMarked(folder, format)) return;
+  const version = VERSIONS[format];
+  const bytes = (await isMarked(folder, format)) && (await readIfPresent(markerOf(folder)));
+  if (bytes && parseFields(bytes).version === version) return;
   await makeFolder(join(folder, OWN_FOLDER));
-  await writeWhole(markerOf(folder), `${JSON.stringify({ format, version: 1 })}\n`, { ifExists: "replace" });
+  await writeWhole(markerOf(folder), `${JSON.stringify({ format, version })}\n`, { ifExists: "replace" });
 }

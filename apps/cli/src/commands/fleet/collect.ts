@@ -5,12 +5,15 @@ import { type Command, Option } from "commander";
 import type { Context } from "../../context";
 import { usageError } from "../../options";
 import { fields, formatNumber, table } from "../../terminal/text";
+import { sealAfterOption } from "../series/record";
 import { addBrokerOptions, type BrokerFlags, brokerOptions, hostName, runUntilStopped, tell } from "./broker";
 
 const GAPS_SHOWN = 5;
 
 interface CollectFlags extends Partial<BrokerFlags> {
   output?: string;
+  archive?: string;
+  sealAfter?: number;
   name?: string;
   group?: string;
   retire?: boolean;
@@ -48,9 +51,12 @@ async function check(context: Context, folders: string[]): Promise<void> {
 }
 
 async function collect(context: Context, flags: CollectFlags): Promise<void> {
-  const { broker, output: folder, group, retire } = flags;
+  const { broker, output, archive, group, retire } = flags;
+  const folder = archive ?? output;
   if (broker === undefined || !folder)
-    throw usageError("Give --broker URL and -o FOLDER, or --check FOLDER.");
+    throw usageError("Give --broker URL and --archive ARCHIVE or -o FOLDER, or else --check FOLDER.");
+  if (flags.sealAfter !== undefined && archive === undefined)
+    throw usageError("--seal-after needs --archive.");
   const { name = defaultName(folder) } = flags;
   const { startCollector } = await import("@dppkit/mqtt");
   const show = (): void => {
@@ -60,6 +66,8 @@ async function collect(context: Context, flags: CollectFlags): Promise<void> {
     broker: await brokerOptions(context, { ...flags, broker }),
     name,
     folder,
+    archive: archive !== undefined,
+    sealAfterS: flags.sealAfter,
     group,
     retire,
     signal: context.signal,
@@ -92,7 +100,11 @@ export function collectCommand(program: Command, context: Context): void {
     .command("collect")
     .description("store the frames that gateways publish, and report gaps")
     .option("--broker <url>", "mqtt://HOST[:PORT], or mqtts:// for TLS")
-    .option("-o, --output <folder>", "where to store the frames")
+    .addOption(
+      new Option("--archive <folder>", "store the frames in this archive, in Parquet").conflicts("output"),
+    )
+    .addOption(sealAfterOption())
+    .option("-o, --output <folder>", "or store a file for each frame in this folder")
     .option("--name <name>", "names its session at the broker (default: from the host and the folder)")
     .option("--group <name>", "share the frames with the other collectors of this group")
     .option("--retire", "store what the broker has kept for this collector, and end its session")
@@ -100,7 +112,7 @@ export function collectCommand(program: Command, context: Context): void {
       new Option(
         "--check <folder...>",
         "list the series and gaps in these folders; exit with 1 if frames or counts are missing",
-      ).conflicts(["broker", "output", "name", "group", "retire"]),
+      ).conflicts(["broker", "output", "archive", "name", "group", "retire"]),
     );
   addBrokerOptions(command).action((flags: CollectFlags) =>
     flags.check ? check(context, flags.check) : collect(context, flags),

@@ -1,9 +1,11 @@
 import { homedir } from "node:os";
 import { join } from "node:path";
 import type { GatewayDevice } from "@dppkit/mqtt";
+import type { Calibration } from "@dppkit/spectrum";
 import { type Command, InvalidArgumentError } from "commander";
 import type { Context } from "../../context";
 import { readConfigFile } from "../../files/input";
+import { readCalibrationFile } from "../../files/spectrum-input";
 import { positive, seconds, usageError } from "../../options";
 import { fields, formatNumber } from "../../terminal/text";
 import { rampOption } from "../config/apply";
@@ -17,6 +19,7 @@ interface GatewayFlags extends BrokerFlags, UnknownFlag {
   name?: string;
   time: number;
   config?: string;
+  calibration?: string[];
   ramp?: number;
   spool?: string;
   spoolLimit?: number;
@@ -41,6 +44,24 @@ function defaultSpool({ io: { env } }: Context, name: string): string {
   return join(state, "dppkit", "spool", name);
 }
 
+/** Each is `FILE` for every detector, or `NUMBER=FILE` for one. */
+async function calibrationsOf(
+  context: Context,
+  texts: string[],
+): Promise<(detector: number) => Calibration | undefined> {
+  const all = new Map<number | undefined, Calibration>();
+  for (const text of texts) {
+    const [, number, file = text] = /^(\d+)=(.*)$/s.exec(text) ?? [];
+    const detector = number === undefined ? undefined : Number(number);
+    if (all.has(detector))
+      throw usageError(
+        `--calibration is given twice for ${number ?? "all detectors"}. Give each its own as NUMBER=FILE.`,
+      );
+    all.set(detector, await readCalibrationFile(context, file));
+  }
+  return (detector) => all.get(detector) ?? all.get(undefined);
+}
+
 async function gateway(context: Context, flags: GatewayFlags): Promise<void> {
   if (flags.ramp !== undefined && flags.config === undefined) throw usageError("--ramp needs --config.");
   const { name = hostName(), spool = defaultSpool(context, name) } = flags;
@@ -55,6 +76,7 @@ async function gateway(context: Context, flags: GatewayFlags): Promise<void> {
       flags.config === undefined
         ? undefined
         : withUnknown(context, await readConfigFile(flags.config), flags),
+    calibrationOf: await calibrationsOf(context, flags.calibration ?? []),
     rampVPerS: flags.ramp,
     biasToleranceV: context.options.biasTolerance,
     spoolFolder: spool,
@@ -87,10 +109,14 @@ export function gatewayCommand(program: Command, context: Context): void {
     .option("--name <name>", "this gateway's name, unlike any other's (default: the host's)")
     .option("--time <seconds>", "the length of a frame", seconds, 1)
     .option("--config <file>", "apply this before a series if the settings differ, without saving it")
+    .option(
+      "--calibration <file...>",
+      "the energy calibration for every frame; NUMBER=FILE for one detector's",
+    )
     .addOption(rampOption())
     .addOption(unknownOption())
     .option("--spool <folder>", "where frames wait (default: dppkit/spool/NAME in the user's state folder)")
     .option("--spool-limit <size>", "past this, new frames are lost and counted (default: 1GiB)", size)
-    .option("--drop-unheard", "do not keep frames that nobody subscribes to");
+    .option("--drop-unheard", "do not keep frames until there is a collector");
   addBrokerOptions(command).action((flags: GatewayFlags) => gateway(context, flags));
 }

@@ -1,12 +1,16 @@
 import { extname } from "node:path";
-import type { Command } from "commander";
+import { type Command, Option } from "commander";
 import type { Context } from "../../context";
 import { prepareOutput } from "../../files/output";
 import { seconds, usageError } from "../../options";
+import { names } from "../identify/options";
+import { fittedMeasure } from "./fitted";
 import { queryOf, type RangeFlags, rangeCommand, reportSaved, withProgress } from "./range";
 
 interface TrendFlags extends RangeFlags {
   roi?: string[];
+  elements?: string[];
+  nuclides?: string[];
   every?: number;
   title?: string;
 }
@@ -21,8 +25,10 @@ async function trend(context: Context, archive: string, flags: TrendFlags): Prom
   const output = await prepareOutput(flags.output, flags);
   const { readTrend, trendCsv, trendSvg } = await import("@dppkit/store/archive");
   const everyS = flags.every ?? (extension === ".svg" ? "auto" : undefined);
+  const fitted = flags.elements ?? flags.nuclides;
+  const fit = fitted && (await fittedMeasure(context, archive, query, fitted));
   const points = await withProgress(context, async (watch) => {
-    const points = await readTrend(archive, { ...query, ...watch, rois: flags.roi, everyS });
+    const points = await readTrend(archive, { ...query, ...watch, rois: flags.roi, fit, everyS });
     await output.write(extension === ".svg" ? await trendSvg(points, flags) : trendCsv(points));
     return points;
   });
@@ -37,6 +43,10 @@ export function trendCommand(series: Command, context: Context): void {
       "315-343 in channels, 6.2-6.6keV, or with a name, Fe=6.2-6.6keV; may be repeated",
       (text: string, before: string[] = []) => [...before, text],
     )
+    .addOption(
+      new Option("--elements <names>", "fit these, such as Cr,Fe,Ni").argParser(names).conflicts("nuclides"),
+    )
+    .option("--nuclides <names>", "or these, such as Cs-137,K-40", names)
     .option(
       "--every <seconds>",
       "the length of a point (default: each frame, and a few hundred points in a plot)",
