@@ -34,7 +34,7 @@ export async function spectrumDecoding(): Promise<void> {
     "8192 channels with status, against two byte loops",
     [timesUs.dppkit, timesUs.byteLoops],
     "µs",
-    0.65,
+    0.22,
   );
 }
 

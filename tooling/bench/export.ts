@@ -56,12 +56,15 @@ export function exporting(): Promise<void> {
   return inScratch(async (folder) => {
     const [smallFile, largeFile] = [join(folder, "small.dppl"), join(folder, "large.dppl")];
     const [few, many] = [await makeRecording(smallFile, 1e7), await makeRecording(largeFile, 1e8)];
+    const timesS: number[] = [];
     for (const extension of ["parquet", "csv"]) {
       const small = await exportOnce(smallFile, few, extension);
       const large = await exportOnce(largeFile, many, extension);
       compare(`.${extension}, time for 100 million events against 10`, [large.timeS, small.timeS], "s", 11);
       compare(`.${extension}, peak memory`, [large.peakMb, small.peakMb], "MB", 1.1);
       judge("under 200 MB", large.peakMb < 200);
+      timesS.push(large.timeS);
     }
+    compare("100 million events to Parquet, against CSV", timesS as [number, number], "s", 1);
   });
 }

@@ -13,8 +13,10 @@ export async function startUp(): Promise<void> {
       bare: node("-e", "0"),
       version: node(CLI, "--version"),
       help: node(CLI, "--help"),
+      status: node(CLI, "status", "-d", "sim:"),
     },
   );
   compare("dppkit --version, against node -e 0", [timesUs.version / 1000, timesUs.bare / 1000], "ms", 2);
+  compare("dppkit status -d sim:", [timesUs.status / 1000, timesUs.bare / 1000], "ms", 1.8);
   compare("dppkit --help", [timesUs.help / 1000, timesUs.bare / 1000], "ms");
 }

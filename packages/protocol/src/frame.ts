@@ -1,3 +1,5 @@
+import { quickSum } from "./simd/kernels";
+
 // §4: two sync bytes, two id bytes, a length, the data and a checksum.
 export const SYNC_1 = 0xf5;
 export const SYNC_2 = 0xfa;
@@ -54,7 +56,8 @@ function sumOf(bytes: Uint8Array, end: number): number {
 }
 
 function checksumOf(packet: Uint8Array): number {
-  return -sumOf(packet, packet.length - CHECKSUM_BYTES) & 0xffff;
+  const end = packet.length - CHECKSUM_BYTES;
+  return -(quickSum(packet.subarray(0, end)) ?? sumOf(packet, end)) & 0xffff;
 }
 
 /** Wraps any data in a packet, with no regard to the packet table. */

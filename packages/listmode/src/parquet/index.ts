@@ -2,7 +2,8 @@ import { columnsOf } from "../export/columns";
 import { ticksPerSecond } from "../format";
 import type { WriteOptions } from "../recording/write";
 import type { Gap, ListModeSource } from "../source";
-import { RowGroup } from "./row-group";
+import { PageWriter } from "./pages";
+import { ROWS, RowGroup } from "./row-group";
 
 const TYPES = {
   ticks: "INT64",
@@ -25,6 +26,7 @@ export async function* toParquet(
 ): AsyncGenerator<Uint8Array, void> {
   // The writer is an ES module, which the CommonJS build could not require.
   const { ByteWriter, ParquetWriter } = await import("hyparquet-writer");
+  const { writePageHeader } = await import("hyparquet-writer/src/datapage.js");
   const { header } = source;
   const names = columnsOf(header.format);
   const bytes = new ByteWriter();
@@ -36,6 +38,7 @@ export async function* toParquet(
     ],
   });
   const group = new RowGroup(ticksPerSecond(header.format));
+  const pages = new PageWriter(bytes, writePageHeader, ROWS);
   const gaps: Gap[] = [];
   let gapCount = 0;
 
@@ -45,10 +48,15 @@ export async function* toParquet(
     return written;
   }
 
-  async function writeGroup(): Promise<Uint8Array> {
-    // Naming the encoding saves the writer its search for a dictionary.
-    const columnData = names.map((name) => ({ name, data: group.column(name), encoding: "PLAIN" as const }));
-    await writer.write({ columnData, rowGroupSize: group.rows, pageSize: 0 });
+  function writeGroup(): Uint8Array {
+    const start = bytes.offset;
+    const columns = names.map((name) => pages.write(name, TYPES[name], group.column(name)));
+    writer.row_groups.push({
+      columns,
+      total_byte_size: BigInt(bytes.offset - start),
+      num_rows: BigInt(group.rows),
+    });
+    writer.num_rows += BigInt(group.rows);
     group.rows = 0;
     return takeBytes();
   }
@@ -62,10 +70,10 @@ export async function* toParquet(
       }
       for (let next = 0; next < item.ticks.length; ) {
         next = group.fill(item, next, gapCount);
-        if (group.full) yield await writeGroup();
+        if (group.full) yield writeGroup();
       }
     }
-    if (group.rows > 0) yield await writeGroup();
+    if (group.rows > 0) yield writeGroup();
     const about = { version: 1, ...header, gapCount, gaps, end: source.end };
     writer.kvMetadata = [{ key: "dppkit", value: JSON.stringify(about) }];
     await writer.finish();

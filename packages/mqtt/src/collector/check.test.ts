@@ -4,7 +4,9 @@ import { sumSpectra } from "@dppkit/spectrum";
 import { readSpectrum } from "@dppkit/spectrum/formats";
 import { expect, test } from "vitest";
 import { frameFiles, NEXT_SERIES, quickClock, SERIES, scratch } from "../fleet.fixture";
+import { readFrame } from "../messages/frame";
 import { checkCollection } from "./check";
+import { FileSink } from "./file-sink";
 import { Home } from "./home";
 
 const gap = (first: number, last: number) => ({ detector: 35908, series: SERIES, first, last });
@@ -37,10 +39,10 @@ test("a folder of version 1 is checked, and its frames are spectrum files", asyn
 
 test("a collector knows the frames in a folder of version 1", async () => {
   const folder = scratch("collection-v1");
-  const store = await Store.open(folder, "store", quickClock(1));
+  const home = await Home.open(folder, "dppkit-collection", "store", quickClock(1));
   const payload = readFileSync(join(folder, frameFiles(folder)[1]));
-  expect(await store.put(JSON.parse(payload.toString()).frame, payload)).toBe("duplicate");
-  await store.lock.release();
+  expect(await new FileSink(home).put(readFrame(payload), payload)).toBe("duplicate");
+  await home.lock.release();
 });
 
 test("the folders of a group count as one, and stray files as nothing", async () => {

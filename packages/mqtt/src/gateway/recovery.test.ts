@@ -162,9 +162,9 @@ test("a subscriber that is no collector gets each frame once, and the spool keep
   const calibration = { coefficientsKev: [0, 0.02] };
   const first = await start({ calibrationOf: () => calibration });
   await first.makes(3);
-  await first.gateway.close();
-  const { gateway, makes } = await start();
-  await makes(2);
+  await first.close();
+  const gateway = await start();
+  await gateway.makes(2);
   const sent = () => broker.on("detectors/35908/frame").length;
   expect([sent(), frames()[0].calibration.coefficientsKev]).toEqual([frames().length, [0, 0.02]]);
   const waiting = gateway.status().spool.frames;
@@ -178,8 +178,8 @@ test("a subscriber that is no collector gets each frame once, and the spool keep
 test("a gateway that may not ask for collectors says so, and takes any subscriber for one", async () => {
   const { broker, start, notices } = await site();
   Object.assign(broker, { hasCollector: false, subackCode: 0x87 });
-  const { gateway, makes } = await start();
-  await makes(2);
+  const gateway = await start();
+  await gateway.makes(2);
   await until(() => gateway.status().spool.frames === 0);
   expect(notices.map(({ code }) => code)).toContain("COLLECTORS_UNKNOWN");
 });

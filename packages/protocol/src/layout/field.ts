@@ -62,12 +62,13 @@ export function list<T>(count: number, itemBytes: number, item: Field<T>): Field
 /** Named fields, written in the order declared, so a condition may look at any field above it. */
 export function record<S extends Fields>(fields: S): Field<Shape<S>> {
   const entries = Object.entries(fields);
+  const [names, readers] = [Object.keys(fields), Object.values(fields).map(({ read }) => read)];
   return {
     read(block) {
       const result: Record<string, unknown> = {};
-      for (const [name, field] of entries) {
-        const value = field.read(block);
-        if (value !== undefined) result[name] = value;
+      for (let index = 0; index < names.length; index++) {
+        const value = (readers[index] as Field<unknown>["read"])(block);
+        if (value !== undefined) result[names[index] as string] = value;
       }
       return result as Shape<S>;
     },

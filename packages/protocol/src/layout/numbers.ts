@@ -25,7 +25,12 @@ export function within(field: Field<number>, min: number, max: number): IntegerF
 function unsigned(offsetsFromHigh: number[]): IntegerField {
   const offsetsFromLow = offsetsFromHigh.toReversed();
   const field: Field<number> = {
-    read: (block) => offsetsFromHigh.reduce((value, offset) => value * 256 + (block[offset] ?? 0), 0),
+    read(block) {
+      let value = 0;
+      for (let place = 0; place < offsetsFromHigh.length; place++)
+        value = value * 256 + (block[offsetsFromHigh[place] as number] ?? 0);
+      return value;
+    },
     write(block, value) {
       for (const [place, offset] of offsetsFromLow.entries()) block[offset] = value >>> (8 * place);
     },
@@ -108,7 +113,8 @@ export function knownChoice<const T>(field: IntegerField, values: readonly T[]):
 
 /** True when the bit is set. */
 export function flag(offset: number, index: number): Field<boolean> {
-  return choice(bit(offset, index), [false, true]);
+  const { write } = choice(bit(offset, index), [false, true]);
+  return { write, read: (block) => (((block[offset] ?? 0) >> index) & 1) === 1 };
 }
 
 /** True when the bit is clear. */

@@ -50,9 +50,18 @@ export function macAddress(offset: number): Field<string> {
 export function version(offset: number, buildOffset?: number): Field<string> {
   const parts = [bits(byte(offset), 7, 4), bits(byte(offset), 3, 0)];
   if (buildOffset !== undefined) parts.push(bits(byte(buildOffset), 3, 0));
+  // A device's version is the same in every status.
+  let [lastCode, lastText] = [-1, ""];
   return {
-    read: (block) =>
-      parts.map((part, index) => String(part.read(block)).padStart(index ? 2 : 1, "0")).join("."),
+    read(block) {
+      const code = (block[offset] ?? 0) * 256 + (block[buildOffset ?? offset] ?? 0);
+      if (code !== lastCode)
+        lastText = parts
+          .map((part, index) => String(part.read(block)).padStart(index ? 2 : 1, "0"))
+          .join(".");
+      lastCode = code;
+      return lastText;
+    },
     write(block, value) {
       const numbers = value.split(".").map(Number);
       for (const [index, part] of parts.entries()) part.write(block, numbers[index] ?? 0);

@@ -22,6 +22,12 @@ export const statusFirmware = version(24, 37);
 
 /** A condition on a status block: it is from one of these models, with this firmware or later. */
 export function on(models: readonly DetectorModel[], since?: string): (block: Uint8Array) => boolean {
-  return (block) =>
-    models.includes(statusModel.read(block)) && (!since || versionAtLeast(statusFirmware.read(block), since));
+  let [lastFirmware, isRecent] = ["", true];
+  return (block) => {
+    if (!models.includes(statusModel.read(block))) return false;
+    if (!since) return true;
+    const firmware = statusFirmware.read(block);
+    if (firmware !== lastFirmware) [lastFirmware, isRecent] = [firmware, versionAtLeast(firmware, since)];
+    return isRecent;
+  };
 }

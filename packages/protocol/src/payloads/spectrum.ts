@@ -1,6 +1,7 @@
 import { invalidArgument } from "../errors";
 import { viewOf } from "../frame";
 import type { Codec } from "../layout/codec";
+import { quickUnpack } from "../simd/kernels";
 import type { DetectorStatus } from "./status";
 import { statusBlock } from "./status-block";
 
@@ -23,6 +24,8 @@ export interface SpectrumWithStatus {
 
 /** Four channels lie in every three 32-bit words, and words are quicker to read than bytes. */
 function unpack(data: Uint8Array, channels: number): Uint32Array {
+  const quick = quickUnpack(data, channels);
+  if (quick) return quick;
   const view = viewOf(data);
   const counts = new Uint32Array(channels);
   for (let channel = 0, offset = 0; channel < channels; channel += 4, offset += 12) {

@@ -27,8 +27,9 @@ export const hasHvMonitor = either(suppliedOn(["dp5", "tb5"]), on(["px5", "dp5x"
 /** §1.35: a Gamma-Rad5 reports its scintillator's temperature in the same field. */
 export const hasThermometer = either(hasHvMonitor, suppliedOn(["dp5g"], "6.06.06"));
 
+const mayHaveHpgeOption = on(["px5"], "6.06.04");
 export const hasHpgeOption = (block: Uint8Array): boolean =>
-  on(["px5"], "6.06.04")(block) && optionOne.read(block);
+  mayHaveHpgeOption(block) && optionOne.read(block);
 
 function revisions(letters: string, perLetter: number): string[] {
   return [...letters].flatMap((letter) =>
@@ -36,6 +37,7 @@ function revisions(letters: string, perLetter: number): string[] {
   );
 }
 
+const isDp5WithEco = on(["dp5"], ECO_SINCE);
 const isEarlyDp5 = (block: Uint8Array): boolean => eco.read(block) === 0xff;
 const dp5Revision = choice(bits(eco, 7, 4), revisions("DE", 8));
 const dp5xRevision = choice(bits(eco, 7, 5), revisions("BC", 4));
@@ -74,7 +76,7 @@ export const hardware: Field<DetectorHardware> = record({
   supplyBoard: when(on(detectorsExcept("mca8000d")), supplyBoard),
   hvPolarity: when(either(suppliedOn(["dp5"]), on(["px5"], "6.06.01"), on(["dp5x"])), hvPolarityEverywhere),
   preampSupplyV: when(either(suppliedOn(["dp5"]), on(["px5"])), choice(bit(38, 5), [5, 8.5])),
-  hpgeOption: when(on(["px5"], "6.06.04"), optionOne),
+  hpgeOption: when(mayHaveHpgeOption, optionOne),
   optionPa: when(on(["mca8000d"], "6.07.02"), optionOne),
   revisionEOrLater: when(on(["mca8000d"], "6.08.03"), flag(42, 7)),
   positiveHvBase: when(on(SCINTILLATORS), optionOne),
@@ -82,7 +84,7 @@ export const hardware: Field<DetectorHardware> = record({
   dp5xm: when(on(["dp5x"]), optionOne),
   boardRevision: when(on(["dp5", "dp5x"], ECO_SINCE), boardRevision),
   boardConfiguration: when(
-    (block) => on(["dp5"], ECO_SINCE)(block) && !isEarlyDp5(block),
+    (block) => isDp5WithEco(block) && !isEarlyDp5(block),
     choice(bits(eco, 3, 0), [..."ABCDEFGHIJKLMNOP"]),
   ),
   highPassUs: when(on(["dp5x"]), choice(bit(49, 3), [1.6, 3.2])),
