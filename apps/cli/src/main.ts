@@ -3,4 +3,4 @@ import { version } from "../package.json";
 
 // Scripts ask for the version often, so that path loads nothing else.
 if (process.argv.length === 3 && process.argv[2] === "--version") process.stdout.write(`${version}\n`);
-else await (await import("./process")).runInProcess();
+else void import("./process").then(({ runInProcess }) => runInProcess());

@@ -3,7 +3,7 @@ import { isDppError } from "@dppkit/core";
 import { DETECTOR_MODELS } from "@dppkit/protocol";
 import { Command, CommanderError } from "commander";
 import { version } from "../package.json";
-import { COMMANDS } from "./commands";
+import { commandsFor } from "./commands";
 import { Context, type GlobalOptions } from "./context";
 import type { Io } from "./io";
 import { modelOption, positive, setDefaultDetector } from "./options";
@@ -62,7 +62,7 @@ export async function runCli(argv: readonly string[], io: Io): Promise<number> {
       writeErr: (text) => io.stderr.write(text),
     });
   const context = new Context(io, () => program.opts<GlobalOptions>());
-  for (const register of COMMANDS) register(program, context);
+  for (const register of await commandsFor(argv)) register(program, context);
   const detector = io.env.DPPKIT_DEVICE?.trim();
   if (detector) setDefaultDetector(program, detector);
   try {

@@ -49,8 +49,14 @@ interface Waiter {
   resyncing: boolean;
 }
 
+/** Random bytes are fetched for many nonces at once, because a fetch is slow. */
+let unused = new Uint8Array(0);
+
 export function freshNonce(): Uint8Array {
-  return crypto.getRandomValues(new Uint8Array(NONCE_BYTES));
+  if (unused.length === 0) unused = crypto.getRandomValues(new Uint8Array(256 * NONCE_BYTES));
+  const nonce = unused.slice(0, NONCE_BYTES);
+  unused = unused.subarray(NONCE_BYTES);
+  return nonce;
 }
 
 export function sameBytes(a: Uint8Array, b: Uint8Array): boolean {

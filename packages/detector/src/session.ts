@@ -112,7 +112,8 @@ export class Session {
     this.#closing.signal.throwIfAborted();
     this.callCount++;
     const abort = new AbortController();
-    const done = withSignals([signal, abort.signal], (merged) => work(new Channel(this, merged)));
+    const run = async (merged: AbortSignal): Promise<T> => work(new Channel(this, merged));
+    const done = signal ? withSignals([signal, abort.signal], run) : run(abort.signal);
     const call = { abort, done };
     this.#calls.add(call);
     const ended = reportWorkUnder(signal, this.link);

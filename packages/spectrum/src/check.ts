@@ -84,11 +84,13 @@ const FIELD_SHAPES: { [K in keyof Required<Spectrum>]: Shape<Spectrum[K]> } = {
   variances: optional((value, path) => Float64Array.from(list(nonNegative, 1, MAX_CHANNELS)(value, path))),
 };
 
+const spectrumShape = record<Spectrum>(FIELD_SHAPES);
+
 export const FIELDS = Object.keys(FIELD_SHAPES) as (keyof Spectrum)[];
 
 /** The spectrum in its one normal form, or an error that names the field at fault. */
 export function checkSpectrum(value: unknown): Spectrum {
-  const spectrum = record<Spectrum>(FIELD_SHAPES)(value, "spectrum");
+  const spectrum = spectrumShape(value, "spectrum");
   if (spectrum.variances && spectrum.variances.length !== spectrum.counts.length) {
     throw invalidArgument("spectrum.variances must have one value for each channel.");
   }

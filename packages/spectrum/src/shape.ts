@@ -55,11 +55,15 @@ export function list<T>(item: Shape<T>, fewest = 0, most = Number.POSITIVE_INFIN
 
 /** The copy has its fields in the order given here, and no others. */
 export function record<T>(fields: { [K in keyof Required<T>]: Shape<T[K]> }): Shape<T> {
+  const shapes: [string, Shape<unknown>][] = Object.entries(fields);
   return (value, path) => {
     if (!isRecord(value)) throw invalidArgument(`${path} must be an object.`);
-    const shapes: [string, Shape<unknown>][] = Object.entries(fields);
-    const entries = shapes.map(([key, shape]) => [key, shape(value[key], `${path}.${key}`)]);
-    return present(Object.fromEntries(entries));
+    const copy: Record<string, unknown> = {};
+    for (const [key, shape] of shapes) {
+      const checked = shape(value[key], `${path}.${key}`);
+      if (checked !== undefined) copy[key] = checked;
+    }
+    return copy as T;
   };
 }
 

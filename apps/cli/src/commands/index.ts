@@ -1,46 +1,34 @@
 import type { Command } from "commander";
 import type { Context } from "../context";
-import { acquireCommand } from "./acquire";
-import { calibrateCommand } from "./calibrate";
-import { configCommand } from "./config";
-import { convertCommand } from "./convert";
-import { diagnosticsCommand } from "./diagnostics";
-import { discoverCommand } from "./discover";
-import { fitCommand } from "./fit";
-import { collectCommand } from "./fleet/collect";
-import { gatewayCommand } from "./fleet/gateway";
-import { identifyCommand } from "./identify";
-import { inspectCommand } from "./inspect";
-import { listModeCommand } from "./listmode";
-import { networkCommand } from "./network";
-import { readCommand } from "./read";
-import { scaCommand } from "./sca";
-import { scopeCommand } from "./scope";
-import { seriesCommand } from "./series";
-import { simulateCommand } from "./simulate";
-import { statusCommand } from "./status";
-import { tubeCommand } from "./tube";
 
-/** In the order of the help. Each imports its heavy libraries only when it runs. */
-export const COMMANDS: ((program: Command, context: Context) => void)[] = [
-  discoverCommand,
-  statusCommand,
-  acquireCommand,
-  readCommand,
-  configCommand,
-  scopeCommand,
-  scaCommand,
-  diagnosticsCommand,
-  networkCommand,
-  inspectCommand,
-  convertCommand,
-  calibrateCommand,
-  identifyCommand,
-  fitCommand,
-  seriesCommand,
-  listModeCommand,
-  tubeCommand,
-  simulateCommand,
-  gatewayCommand,
-  collectCommand,
-];
+type Register = (program: Command, context: Context) => void;
+
+/** In the order of the help. */
+const COMMANDS: Record<string, () => Promise<Register>> = {
+  discover: async () => (await import("./discover")).discoverCommand,
+  status: async () => (await import("./status")).statusCommand,
+  acquire: async () => (await import("./acquire")).acquireCommand,
+  read: async () => (await import("./read")).readCommand,
+  config: async () => (await import("./config")).configCommand,
+  scope: async () => (await import("./scope")).scopeCommand,
+  sca: async () => (await import("./sca")).scaCommand,
+  diagnostics: async () => (await import("./diagnostics")).diagnosticsCommand,
+  network: async () => (await import("./network")).networkCommand,
+  inspect: async () => (await import("./inspect")).inspectCommand,
+  convert: async () => (await import("./convert")).convertCommand,
+  calibrate: async () => (await import("./calibrate")).calibrateCommand,
+  identify: async () => (await import("./identify")).identifyCommand,
+  fit: async () => (await import("./fit")).fitCommand,
+  series: async () => (await import("./series")).seriesCommand,
+  listmode: async () => (await import("./listmode")).listModeCommand,
+  tube: async () => (await import("./tube")).tubeCommand,
+  simulate: async () => (await import("./simulate")).simulateCommand,
+  gateway: async () => (await import("./fleet/gateway")).gatewayCommand,
+  collect: async () => (await import("./fleet/collect")).collectCommand,
+};
+
+/** Loads only the command that is named first. Anything else needs them all. */
+export function commandsFor([first = ""]: readonly string[]): Promise<Register[]> {
+  const named = Object.entries(COMMANDS).filter(([name]) => name === first);
+  return Promise.all((named.length > 0 ? named : Object.entries(COMMANDS)).map(([, load]) => load()));
+}

@@ -5,7 +5,9 @@ export function printable(text: string): string {
 
 /** With thousands separators, and at most this many decimals. */
 export function formatNumber(value: number, decimals = 0): string {
-  return (value || 0).toLocaleString("en-US", { maximumFractionDigits: decimals });
+  // Intl would do, but its first use is a seventh of the time that `dppkit status` takes.
+  const [whole = "", fraction] = String(Number((value || 0).toFixed(decimals))).split(".");
+  return whole.replace(/\B(?=(\d{3})+$)/g, ",") + (fraction ? `.${fraction}` : "");
 }
 
 /** A number with its unit. Nothing for a value that is absent. */

@@ -42,16 +42,32 @@ export interface Growth {
   missing: number;
 }
 
+/** In blocks whose sums stay small integers. */
+function sumOf(counts: Uint32Array): number {
+  let sum = 0;
+  for (let start = 0; start < counts.length; start += 64) {
+    let block = 0;
+    for (let at = start, end = Math.min(start + 64, counts.length); at < end; at++)
+      block = (block + (counts[at] as number)) | 0;
+    sum += block;
+  }
+  return sum;
+}
+
+function changeOf(before: Uint32Array, after: Uint32Array): { gained: number; fell: boolean } {
+  let [gained, signs] = [0, 0];
+  for (let channel = 0; channel < after.length; channel++) {
+    const change = (after[channel] as number) - (before[channel] ?? 0);
+    signs |= change;
+    gained += change & MAX_CHANNEL_COUNT;
+  }
+  return { gained, fell: signs < 0 };
+}
+
 /** `before` is left out for an empty spectrum. */
 export function growthOf(before: SpectrumWithStatus | undefined, after: SpectrumWithStatus): Growth {
   const { counts } = after;
-  let gained = 0;
-  let fell = false;
-  for (let channel = 0; channel < counts.length; channel++) {
-    const change = (counts[channel] ?? 0) - (before ? (before.counts[channel] ?? 0) : 0);
-    fell ||= change < 0;
-    gained += change & MAX_CHANNEL_COUNT;
-  }
+  const { gained, fell } = before ? changeOf(before.counts, counts) : { gained: sumOf(counts), fell: false };
   const missing =
     (before ? counterGrowth("slowCount", before.status, after.status) : after.status.slowCount) - gained;
   const excessive = missing < -SLACK;
