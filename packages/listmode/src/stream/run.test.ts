@@ -47,6 +47,21 @@ test("the header has the device and its settings, and a preset left over does no
   expect(device.truth).toMatchObject({ flashWrites: 0, errorAcks: [], status: { mcaEnabled: false } });
 });
 
+test.each([
+  { stalePreset: "PREC" },
+  { stalePreset: "PRET", refusedReadback: ["PRET", "GAIN"] },
+  { stalePreset: "PRER", unknownWord: ["PRER", "MCAC"] },
+  { refusedReadback: ["MCAC", "PREC"] },
+  { unreadable: ["MCAC"] },
+])("odd readbacks neither block a run nor cut it short: %j", async (quirks) => {
+  const { clock, device, start } = await bench("", { quirks, rateCps: 3000 });
+  const run = await start({ timeS: 1 });
+  const spectrum = await clock.run(toSpectrum(run));
+  expect(run.end).toMatchObject({ reason: "time", status: { realTimeS: expect.closeTo(1, 2) } });
+  expect(spectrum.counts).toEqual(device.truth.counts);
+  expect(run.header.configuration).toContainEqual({ command: "TPEA", value: expect.any(String) });
+});
+
 test.each(["px5", "dp5g", "tb5"])("a %s lists its events", async (model) => {
   const { device, start, finish } = await bench("", { model });
   const { items } = await finish(await start({ timeS: 0.1 }));
