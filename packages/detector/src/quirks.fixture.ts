@@ -6,6 +6,11 @@ import { HPGE, tooFast, voltagesSentTo } from "./bias/bias.fixture";
 const BUILDS = [...DETECTOR_MODELS.map((model) => ({ model })), HPGE];
 const LINKS = [{}, { datagrams: true }, { serial: true }];
 const RAMP_V_PER_S = 80;
+const PRESETS = [
+  ["realTimeS", 1.5, ({ status }) => status.realTimeS],
+  ["timeS", 1.2, ({ status }, timer) => status[timer]],
+  ["counts", 2500, ({ counts }) => sum(counts)],
+] as const;
 
 /** The error that the work ends in, if it does. */
 const outcomeOf = (work: Promise<unknown>) =>
@@ -17,7 +22,10 @@ const outcomeOf = (work: Promise<unknown>) =>
 /** Runs a user's whole job against the device that this seed gives, and tells how each part ended. */
 export async function workWithQuirks(seed: number): Promise<string[]> {
   const build = BUILDS[seed % BUILDS.length];
-  const { detector, device, clock, run } = await bench({ ...build, seed, quirks: "random" }, LINKS[seed % 3]);
+  const { detector, device, clock, run, requests } = await bench(
+    { ...build, seed, quirks: "random" },
+    LINKS[seed % 3],
+  );
   const { truth } = device;
   const { quirks } = truth;
   const about = `seed ${seed}: ${JSON.stringify({ ...build, ...quirks })}`;
@@ -62,11 +70,23 @@ export async function workWithQuirks(seed: number): Promise<string[]> {
   const timer = build.model === "mca8000d" ? "realTimeS" : "accumulationTimeS";
   const single = await run(detector.acquire({ timeS: 2 }));
   expect([single.counts, single.status[timer]], about).toEqual([truth.counts, 2]);
-  const repeats = await run(collect(detector.repeat({ realTimeS: 1.5, runs: 2 })));
-  expect(
-    repeats.map(({ status }) => status.realTimeS),
-    about,
-  ).toEqual([1.5, 1.5]);
+  const repeats = [];
+  for (const overlap of [false, true]) {
+    // The presets take turns, since each ends a run in its own way.
+    const [preset, value, reached] =
+      PRESETS[(Math.floor(seed / 3) + Number(overlap)) % (truth.silence ? 2 : 3)];
+    requests.length = 0;
+    const runs = await run(collect(detector.repeat({ [preset]: value, runs: 3, overlap })));
+    expect(
+      runs.map((spectrum) => reached(spectrum, timer)),
+      about,
+    ).toEqual([value, value, value]);
+    repeats.push(...runs);
+    // One copy shows whether the slot works, and each further one is a run that was read while the next counted.
+    const parked = requests.filter((type) => type === "bufferSpectrum").length > 1;
+    if (!overlap) expect(parked, about).toBe(false);
+    endings.push(`repeat to ${preset}${parked ? ", overlapped" : ""}`);
+  }
   const counted = truth.silence ? [] : [await run(detector.acquire({ counts: 3000 }))];
   for (const { counts } of counted) expect(sum(counts), about).toBe(3000);
   const frames = await run(collect(detector.series({ timeS: 0.7, count: 3 })));

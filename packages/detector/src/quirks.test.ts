@@ -10,4 +10,8 @@ test("with random quirks, every job ends in the exact counts or names its cause,
   expect([...endings]).toEqual(
     expect.arrayContaining(["ramp done", "settle done", "off 0", "off 1", "off 2", "off 3"]),
   );
+  for (const preset of ["realTimeS", "timeS", "counts"])
+    expect([...endings]).toEqual(
+      expect.arrayContaining([`repeat to ${preset}`, `repeat to ${preset}, overlapped`]),
+    );
 });
