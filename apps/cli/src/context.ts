@@ -6,7 +6,7 @@ import {
   type Transport,
   type TransportPlugin,
 } from "@dppkit/core";
-import { type Detector, openDetector } from "@dppkit/detector";
+import { type Detector, type DetectorOptions, openDetector } from "@dppkit/detector";
 import type { Io } from "./io";
 import { defaultPlugins } from "./plugins";
 import { LiveDisplay } from "./terminal/live-display";
@@ -96,9 +96,14 @@ export class Context {
   }
 
   /** Opens a pulse processor for the work, and closes it however that ends. */
-  async withDetector<T>(address: string, work: (detector: Detector) => Promise<T>): Promise<T> {
+  async withDetector<T>(
+    address: string,
+    work: (detector: Detector) => Promise<T>,
+    options: DetectorOptions = {},
+  ): Promise<T> {
     const detector = await openDetector(this.transport(address, "detector"), {
       ...this.linkOptions,
+      ...options,
       onWarning: ({ message }) => this.warn(message),
     });
     detector.link.subscribe((event) => {

@@ -41,6 +41,8 @@ import { type CallOptions, type Channel, type DetectorWarning, Session } from ".
 export interface DetectorOptions extends LinkOptions {
   /** Takes the warnings of calls that have no result to put them in, such as a preset that wrote flash. */
   onWarning?(warning: DetectorWarning): void;
+  /** The caller is about to turn the bias off, so a device that cannot be heard or named is sent that all the same. */
+  forBiasOff?: boolean;
 }
 
 /** An open pulse processor. A call that its model or firmware lacks rejects with `UNSUPPORTED`, unsent. */

@@ -1,5 +1,6 @@
 import { type Link, openLink, RefusedError, type Transport, wrongDevice } from "@dppkit/core";
 import { DppError } from "@dppkit/protocol";
+import { openOrSayOff } from "./bias/unheard";
 import { Detector, type DetectorOptions } from "./detector";
 import { statusWarnings } from "./status-warnings";
 
@@ -22,7 +23,8 @@ async function assertCounts(link: Link, signal: AbortSignal | undefined): Promis
 
 /** Connects to a pulse processor. It refuses an X-ray tube, having sent it nothing but a status request. */
 export async function openDetector(transport: Transport, options: DetectorOptions = {}): Promise<Detector> {
-  const link = await openLink(transport, { ...options, kind: "detector" });
+  const open = options.forBiasOff ? openOrSayOff : openLink;
+  const link = await open(transport, { ...options, kind: "detector" });
   try {
     const { identity } = link;
     if (identity.model === "minix2") throw wrongDevice(transport.address, identity);

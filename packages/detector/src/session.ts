@@ -52,7 +52,12 @@ export class Channel {
 
   /** The same path for clearing up, which has to happen after an abort too. */
   unabortable(): Channel {
-    return new Channel(this.session, undefined, this.#requester);
+    return this.under(undefined);
+  }
+
+  /** The same path, ended by another signal. */
+  under(signal: AbortSignal | undefined): Channel {
+    return new Channel(this.session, signal, this.#requester);
   }
 
   now(): number {

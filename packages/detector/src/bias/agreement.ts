@@ -67,6 +67,9 @@ export async function agreedBias(
 
 export function biasUnknown(device: string, { highVoltageV }: DetectorStatus): DppError {
   const monitor = highVoltageV === undefined ? "it has no monitor" : `its monitor reads ${highVoltageV} V`;
-  const message = `${device} does not read back its bias setting (HVSE), and ${monitor}, so a ramp has no known start. Nothing was changed. ${START_AGAIN}`;
+  // With neither, not even off can be told afterwards.
+  const advice =
+    highVoltageV === undefined ? "Set the voltage without a ramp, in steps of your own." : START_AGAIN;
+  const message = `${device} does not read back its bias setting (HVSE), and ${monitor}, so a ramp has no known start. Nothing was changed. ${advice}`;
   return new DppError("device", "BIAS_UNKNOWN", message);
 }

@@ -155,6 +155,22 @@ describe("turning the bias off", () => {
     expect([await run(ramp), device.truth.settings.highVoltageV]).toEqual(["BIAS_TURNED_OFF", "off"]);
   });
 
+  test.each([10, undefined])(
+    "a voltage whose ACK was lost is not repeated after it (%s V/s)",
+    async (rampVPerS) => {
+      const { detector, device, clock, run, sent } = await watched();
+      device.faults.next("lost", "configureVolatile");
+      const raising = detector.configure({ highVoltageV: -300 }, { rampVPerS }).catch((error) => error.code);
+      await clock.advance(500);
+      expect(sent.splice(0)).toHaveLength(1);
+      await run(detector.biasOff());
+      expect([await run(raising), ...new Set(sent.map(({ volts }) => volts))]).toEqual([
+        "BIAS_TURNED_OFF",
+        0,
+      ]);
+    },
+  );
+
   test("old firmware writes its flash once", async () => {
     const { detector, device, run } = await bench({ firmware: "6.07.05" });
     await run(detector.configure({ highVoltageV: "off" }));

@@ -2,7 +2,7 @@ import { DppError, isDppError, type Request, whyUnsupported } from "@dppkit/prot
 import { readBack } from "../configuration/readback";
 import type { Channel, Session } from "../session";
 
-const OFF = "HVSE=OFF;";
+export const OFF = "HVSE=OFF;";
 /** How long to keep trying for an ACK. It covers a link's first few tries to reconnect. */
 const CONFIRM_MS = 10_000;
 const RETRY_MS = 250;

@@ -67,13 +67,15 @@ export async function apply(
   current: DetectorConfig,
   save = false,
 ): Promise<ConfigPlan> {
-  const { identity } = turn.session;
+  const { identity, biasSignal } = turn.session;
   const plan = planConfig(input, await targetFor(turn, input), { current, save });
   turn.signal?.throwIfAborted();
   // Half a configuration is worse than either the old or the new, so an abort waits for the last packet.
   const channel = turn.unabortable();
   try {
-    for (const packet of plan.packets) await send(channel, packet, save);
+    // A voltage is the exception: sent or repeated after an off, it would bring the bias back in one jump.
+    for (const packet of plan.packets)
+      await send(/HVSE=(?!OF)/.test(packet.text) ? turn.under(biasSignal) : channel, packet, save);
   } catch (error) {
     if (!(error instanceof RefusedError && error.ack.command !== undefined)) {
       if (!isDppError(error) || error.kind !== "link") throw error;

@@ -1,6 +1,6 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { encodeResponse } from "@dppkit/protocol";
-import { simulatorPlugin } from "@dppkit/simulator";
+import { drivenClock, simulatorPlugin } from "@dppkit/simulator";
 import { describe, expect, test } from "vitest";
 import { dppkit, scratchFolder } from "../../cli.fixture";
 
@@ -24,6 +24,23 @@ describe("config set", () => {
     expect(device.truth).toMatchObject({ settings: { gain: expect.closeTo(60, 1) }, flashWrites: 0 });
     await run(["config", "set", "highVoltageV=-140", "--save", "--ramp", "100"]);
     expect(device.truth).toMatchObject({ settings: { highVoltageV: -140 }, flashWrites: 1 });
+  });
+
+  test.each([
+    ["HVSE=off", "sim:", { lost: 1 }, "off", /No answer.*sent all the same.*may still be on/],
+    ["HVSE=0", "sim:", { corrupt: 1 }, "off", /sent all the same/],
+    ["HVSE=off", "sim:?quirks=deviceId:9", {}, "off", /--treat-as.*sent all the same/],
+    ["HVSE=off --ramp 10", "sim:?quirks=deviceId:9", {}, -135, /dp5x\.\n$/],
+    ["HVSE=-100", "sim:", { lost: 1 }, -135, /No answer/],
+  ])("%s to %s with %j, which cannot be opened, leaves %s", async (args, address, faults, left, message) => {
+    const clock = drivenClock();
+    const plugin = simulatorPlugin({ clock });
+    const device = plugin.detector(address);
+    device.faults.set(faults);
+    const argv = ["config", "set", ...args.split(" "), "-d", address];
+    const { status, stderr } = await clock.run(dppkit(argv, { plugins: [plugin] }));
+    expect(stderr).toMatch(message);
+    expect([status, device.truth.settings.highVoltageV, device.truth.flashWrites]).toEqual([1, left, 0]);
   });
 
   test.each(["MCAC=1000", "HVSE=140", "gian=3", "TPEA"])("sends nothing when %s is wrong", async (wrong) => {

@@ -1,4 +1,5 @@
 import { type ConfigFile, checkConfig, formatProblem, parseAssignments } from "@dppkit/config-dsl";
+import type { Detector } from "@dppkit/detector";
 import { DETECTOR_MODELS, type DetectorModel, describeDevice, MODEL_NAMES } from "@dppkit/protocol";
 import type { Command } from "commander";
 import type { Context } from "../../context";
@@ -46,14 +47,19 @@ function sending<Argument>(
     .addOption(unknownOption())
     .action(async (argument: Argument, options: ApplyOptions & { device: string }) => {
       const file = await read(argument);
-      await context.withDetector(options.device, async (detector) => {
+      const isSound = file.problems.every(({ severity }) => severity !== "error");
+      const { highVoltageV } = file.config;
+      const forBiasOff =
+        isSound && options.ramp === undefined && (highVoltageV === "off" || highVoltageV === 0);
+      const send = async (detector: Detector): Promise<void> => {
         const result = await applyFile(context, detector, file, options);
         const lasts = result.saved ? "and saved in its flash" : "until it is turned off";
         context.report(result, () => [
           ...differenceLines(result.differences, source),
           `Applied to ${describeDevice(detector.identity)}, ${lasts}.`,
         ]);
-      });
+      };
+      await context.withDetector(options.device, send, { forBiasOff });
     });
 }
 
