@@ -13,4 +13,5 @@ export {
 } from "./plugins";
 export { formatTrace, type TraceEntry } from "./trace";
 export type { Connection, ConnectOptions, DeviceKind, Transport } from "./transport";
+export { isTubeActive } from "./tube";
 export { reportWorkUnder, watchWorkUnder } from "./watched-signal";

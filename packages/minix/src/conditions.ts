@@ -1,4 +1,4 @@
-import type { FaultRecord, TubeCondition, TubeStatus } from "@dppkit/protocol";
+import type { FaultRecord, TubeCondition } from "@dppkit/protocol";
 
 /** An obstacle is a present state, which keeps the tube off. A trip is the trace of a past one. */
 const CONDITIONS: Record<
@@ -62,11 +62,6 @@ export function isFault(condition: TubeCondition): boolean {
 
 export function isObstacle(condition: TubeCondition): boolean {
   return CONDITIONS[condition].kind === "obstacle";
-}
-
-/** A warm-up counts, even at a moment when its high voltage is off: it would come on again. */
-export function isActive(status: TubeStatus): boolean {
-  return status.hvEnabled || status.warmup !== undefined;
 }
 
 /** Memory that has never been written holds all ones, which read as an unknown fault at 256 kV. */

@@ -1,7 +1,6 @@
-import { type Link, type Requester, type RequestOptions, sleep } from "@dppkit/core";
+import { isTubeActive, type Link, type Requester, type RequestOptions, sleep } from "@dppkit/core";
 import { DppError, describeDevice, type TubeStatus } from "@dppkit/protocol";
 import { Board } from "./board";
-import { isActive } from "./conditions";
 import { contactLost, offUnconfirmed } from "./errors";
 import { confirmOff, keepSayingOff, readBack } from "./switch-off";
 import type { TubeOptions } from "./types";
@@ -83,7 +82,7 @@ export class Supervisor {
   /** Takes charge of a tube that has just been opened. */
   async begin(): Promise<void> {
     const first = this.board.state.status;
-    if (isActive(first)) this.#foundOn();
+    if (isTubeActive(first)) this.#foundOn();
     try {
       await this.check();
     } catch (error) {
@@ -169,7 +168,7 @@ export class Supervisor {
   async #check(): Promise<TubeStatus> {
     if (this.#doubt || this.mayBeOn || this.#switching) return this.switchOff();
     const status = await this.read({ attempts: 1 }).catch(() => undefined);
-    if (status && !isActive(status)) {
+    if (status && !isTubeActive(status)) {
       if (!this.owner) this.board.post({ phase: "off" });
       return status;
     }
@@ -183,7 +182,7 @@ export class Supervisor {
       if (this.#doubt && this.#watchdog.silenceLeftMs > 0) throw this.#doubt.cause;
       const status = await confirmOff(this.link, async (options) => {
         const status = await this.read(options);
-        if (isActive(status) && !this.mayBeOn) this.#foundOn();
+        if (isTubeActive(status) && !this.mayBeOn) this.#foundOn();
         return status;
       });
       this.#hush();

@@ -1,7 +1,6 @@
 import { tubeCommandText } from "@dppkit/config-dsl";
-import { type Link, RefusedError, type RequestOptions, sleep } from "@dppkit/core";
+import { isTubeActive, type Link, RefusedError, type RequestOptions, sleep } from "@dppkit/core";
 import { DppError, type Request, type TubeStatus } from "@dppkit/protocol";
-import { isActive } from "./conditions";
 
 const form = (data: string): Request<"configure"> => ({ type: "configure", data });
 
@@ -50,7 +49,7 @@ export async function confirmOff(
     for (let statuses = 0; statuses < GIVE_UP.statuses && !signal.aborted; ) {
       try {
         const status = await read({ urgent: true, attempts: 1, signal });
-        if (!isActive(status)) return status;
+        if (!isTubeActive(status)) return status;
         failure = new DppError("device", "STILL_ON", "Its status still showed it on.");
         statuses++;
       } catch (error) {

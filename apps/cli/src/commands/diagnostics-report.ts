@@ -5,6 +5,7 @@ import { describeDevice } from "@dppkit/protocol";
 import { version } from "../../package.json";
 import type { Context } from "../context";
 import { prepareOutput } from "../files/output";
+import { withTube } from "./tube/session";
 
 export interface ReportFlags {
   device: string;
@@ -25,6 +26,12 @@ export async function saveReport(context: Context, flags: ReportFlags): Promise<
     selfTest: flags.selfTest,
   });
   const { status, findings } = examined;
+  if (findings.some(({ code }) => code === "TUBE_ON")) {
+    // Opening a tube turns it off.
+    await withTube(context, flags.device, async ({ tube }) =>
+      context.note(`${describeDevice(tube.identity)} is off.`),
+    );
+  }
   live.show("Checking the link");
   const linkChecks = await checkConformance(transport, { signal }).catch(
     (error: Error): ConformanceResult[] => {
@@ -40,13 +47,15 @@ export async function saveReport(context: Context, flags: ReportFlags): Promise<
   const failed = linkChecks.filter(({ outcome }) => outcome === "failed");
   const passed = linkChecks.filter(({ outcome }) => outcome === "passed");
   const count = findings.length === 1 ? "1 answer is" : `${findings.length || "No"} answers are`;
+  const holds =
+    status?.model === "minix2" ? "tables and records" : "network settings, configuration and spectrum";
   context.report({ ...report, file: output.path }, () => [
     `${status ? `${describeDevice(status)}, firmware ${status.firmware},` : "A device"} at ${transport.address}`,
     `${count} otherwise than dppkit expects${findings.length > 0 ? ":" : "."}`,
     ...findings.map(({ message }) => `- ${message}`),
     `Link checks: ${passed.length} passed, ${failed.length} failed${failed.length > 0 ? ":" : "."}`,
     ...failed.map(({ name, reason }) => `- ${name}: ${reason}`),
-    `Saved ${output.path}. It holds the device's serial number, network settings, configuration and spectrum.`,
+    `Saved ${output.path}. It holds the device's serial number, ${holds}.`,
   ]);
   if (failed.length > 0 || findings.some(({ code }) => code === "SELF_TEST_FAILED")) context.exitStatus = 1;
 }

@@ -1,4 +1,6 @@
 import { existsSync, readFileSync } from "node:fs";
+import { checkConformance } from "@dppkit/core/conformance";
+import { encodeRequest } from "@dppkit/protocol";
 import { drivenClock, simulateRecorded, simulatorPlugin } from "@dppkit/simulator";
 import { expect, test } from "vitest";
 import { dppkit, scratchFolder } from "../cli.fixture";
@@ -32,6 +34,30 @@ test("--report takes a tube, and saves nothing for an address that is none", asy
   );
   expect((await run("diagnostics", "-d", "sim:dp9", "--report", path("none.json"))).status).toBe(2);
   expect(existsSync(path("none.json"))).toBe(false);
+});
+
+test("--report turns off a tube that was left on, and the link checks alone refuse to keep it alive", async () => {
+  const clock = drivenClock();
+  const plugin = simulatorPlugin({ clock });
+  const address = "sim:minix2?watchdog=false";
+  const tube = plugin.tube(address);
+  const port = tube.attach({ serial: true, send: () => undefined });
+  port.receive(encodeRequest({ type: "configure", data: "HVSE=30;CUSE=20;" }));
+  await clock.advance(1000);
+  await expect(clock.run(checkConformance(tube.transport()))).rejects.toMatchObject({ code: "TUBE_ON" });
+  expect(tube.on).toBe(true);
+
+  const argv = ["diagnostics", "-d", address, "--report", scratchFolder()("on.json")];
+  const { stdout, stderr } = await clock.run(dppkit(argv, { plugins: [plugin] }));
+  expect(tube.on).toBe(false);
+  expect(stderr).toMatch(/found making X-rays.*is off/s);
+  expect(stdout).toMatch(/was making X-rays.*0 failed.*tables and records/s);
+});
+
+test("sca shows the counts of windows that do not read back", async () => {
+  const { stdout, stderr } = await run("sca", "-d", "sim:?quirks=refusedReadback:SCAL");
+  expect(stdout).toMatch(/16 +\? +\? +9,\d{3} /);
+  expect(stderr).not.toContain("No SCA has a window");
 });
 
 test("an unknown model shows its status, and is used only once a model is named", async () => {

@@ -12,8 +12,11 @@ export function scaCommand(program: Command, context: Context): void {
     .action(({ device, time }: { device: string; time: number }) =>
       context.withDetector(device, async (detector) => {
         const result = await detector.countScas({ timeS: time, signal: context.signal });
-        const open = result.scas.filter(({ lowChannel = 0, highChannel = 0 }) => highChannel > lowChannel);
-        const rows = open.map(({ index, lowChannel = 0, highChannel = 0, count }) => [
+        // A window that does not read back may well be open.
+        const open = result.scas.filter(
+          ({ lowChannel = 0, highChannel = Infinity }) => highChannel > lowChannel,
+        );
+        const rows = open.map(({ index, lowChannel = "?", highChannel = "?", count }) => [
           ...[index, lowChannel, highChannel].map(String),
           formatNumber(count),
           formatNumber(count / result.timeS, 1),

@@ -1,5 +1,7 @@
+import { DppError, describeDevice } from "@dppkit/protocol";
 import { abortable, withSignals } from "../clock";
 import type { Transport } from "../transport";
+import { isTubeActive } from "../tube";
 import { Bench } from "./bench";
 import { type Cable, CHECKS, type Check } from "./checks";
 
@@ -57,7 +59,8 @@ async function runCheck(
 
 /**
  * Checks that a transport keeps the promises that a link relies on, with a device or a simulator at its far
- * end. A failed check is a result. It rejects only if it is aborted, or cannot reach the device at all.
+ * end. A failed check is a result. It rejects only if it is aborted, cannot reach the device at all, or finds a
+ * tube that is on.
  */
 export async function checkConformance(
   transport: Transport,
@@ -66,6 +69,10 @@ export async function checkConformance(
   const { signal = new AbortController().signal, timeoutMs = 0 } = options;
   const bench = new Bench(transport, signal, timeoutMs);
   const link = await bench.link().finally(() => bench.clear());
+  if (isTubeActive(link.identity)) {
+    const message = `X-RAYS ARE ON at ${describeDevice(link.identity)}, and the checks would keep them on. Run "dppkit tube off -d ${transport.address}" first.`;
+    throw new DppError("device", "TUBE_ON", message);
+  }
   const has = {
     detector: link.identity.model !== "minix2",
     reconfigure: options.reconfigure,

@@ -1,6 +1,7 @@
 import { describeCommands, parseReadback, readbackRequests } from "@dppkit/config-dsl";
 import {
   formatTrace,
+  isTubeActive,
   type Link,
   type LinkOptions,
   openLink,
@@ -109,6 +110,7 @@ async function examineDetector(link: Link, attempt: Attempt, options: ReportOpti
 /**
  * Reads what a pulse processor or a tube has to tell, and changes nothing but buffer slot 0, which every read of the
  * spectrum overwrites. An odd answer is a finding. It rejects only if it is aborted, or hears nothing at all.
+ * A tube that is on is left on, with the finding `TUBE_ON`.
  */
 export async function examineDevice(
   transport: Transport,
@@ -133,6 +135,8 @@ export async function examineDevice(
   const link = await attempt("The status", () =>
     openLink(transport, { signal, treatAs, timeoutMs, onTrace, reconnect: false }),
   );
+  if (link && isTubeActive(link.identity))
+    findings.push({ code: "TUBE_ON", message: "The tube was making X-rays when it was read." });
   try {
     if (link && link.identity.model !== "minix2") {
       const found = await examineDetector(link, attempt, options);

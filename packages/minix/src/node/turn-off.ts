@@ -17,7 +17,7 @@ function ask({ endpoint, token, file }: Notice & { file: string }): Promise<OffR
     let text = "";
     const socket = connect(endpoint, () => socket.write(`${token}\n`)).setEncoding("utf8");
     socket.setTimeout(REPLY_MS, () => {
-      resolve({ error: "It does not respond. Ending that process makes the tube's watchdog fire." });
+      resolve({ error: "It does not respond. End that process, and turn the tube off again." });
       socket.destroy();
     });
     socket.on("data", (chunk) => {
