@@ -67,8 +67,9 @@ async function play({ seed, serial, steps }, watchdog) {
   const device = simulateTube({ clock, seed, variant: "50kV4W", lastOn: new Date(), watchdog });
   const open = () => openTube(device.transport({ serial }), { onWarning: () => undefined });
   let tube = await clock.run(open());
-  const sensor = simulateDetector({ clock });
-  const detector = await clock.run(openDetector(sensor.transport({ serial })));
+  // A detector is costly to make, and the tube knows of it only through an exposure that is counted.
+  const sensor = steps.some(({ counted }) => counted) ? simulateDetector({ clock }) : undefined;
+  const detector = sensor && (await clock.run(openDetector(sensor.transport({ serial }))));
   /** When off could not have reached the tube, or been obeyed, or nobody had the tube open. */
   const blocks: { fromMs: number; toMs: number }[] = [];
   const lasting = {};
@@ -160,8 +161,8 @@ async function play({ seed, serial, steps }, watchdog) {
     badLine: ({ kind, rate }) => setLine({ [kind]: rate }),
     oneWay: ({ kind }) => setLine({ [kind]: 1 }),
     detectorGone() {
-      if (sensor.plugged) cutOffAfter("detector", BOUNDS.silentDetectorMs, ({ counted }) => counted);
-      sensor.unplug();
+      if (sensor?.plugged) cutOffAfter("detector", BOUNDS.silentDetectorMs, ({ counted }) => counted);
+      sensor?.unplug();
     },
     offForms({ forms, silently }) {
       device.setOffForms(forms, { silently });
@@ -189,7 +190,7 @@ async function play({ seed, serial, steps }, watchdog) {
   await clock.advance(7000);
   for (let tries = 0; !watchdog && tube.state.link === "closed" && tries < 10; tries++) await ACTS.reopen();
   await clock.advance(7000);
-  follow(detector.close());
+  if (detector) follow(detector.close());
   follow(tube.close());
   await clock.run(Promise.all(pending), { withinMs: 120_000 });
   await clock.advance(WATCHDOG_MS + TRANSFER_MS);

@@ -146,8 +146,10 @@ export class TubeFirmware implements Firmware {
     const supplyV = Math.min(controller.supplyV, MAX_SUPPLY_READING_V);
     const flash = timeMs % 1000 < 250;
     return {
-      ...this.identity,
+      // Spreading the identity into so large an object is slow, and a tube is polled often.
       model: "minix2",
+      serialNumber: this.identity.serialNumber,
+      firmware: this.identity.firmware,
       rebooted: this.#rebooted,
       hvEnabled: on,
       tubePowered: on,
