@@ -62,6 +62,22 @@ const SEQUENCE = fc.record({
   steps: fc.array(STEP, { minLength: 3, maxLength: 10 }),
 });
 
+/** Chance seldom has a sound exposure last long after one of these, so they are always played. */
+const COUNTING = {
+  ...{ name: "expose", setting: { voltageKv: 30, currentUa: 20 }, maxTimeS: 12 },
+  ...{ work: "hangs", counted: true, thenMs: 2000 },
+};
+const EXAMPLES = [
+  { name: "detectorGone" },
+  { name: "oneWay", kind: "lost" },
+  { name: "oneWay", kind: "requestLost" },
+]
+  .flatMap((mishap) => [
+    [COUNTING, { ...mishap, thenMs: 11_000 }],
+    [{ ...mishap, thenMs: 0 }, COUNTING],
+  ])
+  .flatMap((steps) => [false, true].map((serial) => [{ seed: 1, serial, steps }]));
+
 async function play({ seed, serial, steps }, watchdog) {
   const clock = drivenClock();
   const device = simulateTube({ clock, seed, variant: "50kV4W", lastOn: new Date(), watchdog });
@@ -260,6 +276,6 @@ export async function checkSequences(numRuns: number, watchdog = true) {
     expect(excessive).toEqual([]);
     for (const { endedBy } of device.periods) endings[endedBy] = (endings[endedBy] ?? 0) + 1;
   });
-  await fc.assert(property, { numRuns });
+  await fc.assert(property, { numRuns: numRuns + EXAMPLES.length, examples: EXAMPLES });
   return { endings, longest };
 }
