@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { bench, tampered, warningCodes } from "../bench.fixture";
+import { openDetector } from "../index";
 import { HPGE, tooFast, voltagesSentTo } from "./bias.fixture";
 
 const codes = (warnings) => warningCodes({ warnings });
@@ -170,6 +171,16 @@ describe("turning the bias off", () => {
       ]);
     },
   );
+
+  test("a device that cannot be opened is told off, and its transport's latest advice is kept", async () => {
+    const { device, failure } = await bench();
+    device.faults.set({ lost: 1 });
+    const transport = { ...device.transport({ serial: true }), silenceAdvice: "" };
+    device.onRequest(() => Object.assign(transport, { silenceAdvice: "Try another port." }));
+    const { message } = await failure(openDetector(transport, { forBiasOff: true }));
+    expect(message).toMatch(/Try another port.*sent all the same/);
+    expect(device.truth.settings.highVoltageV).toBe("off");
+  });
 
   test("old firmware writes its flash once", async () => {
     const { detector, device, run } = await bench({ firmware: "6.07.05" });

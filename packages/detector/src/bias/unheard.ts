@@ -18,11 +18,18 @@ const WRITE_MS = 500;
  * fails, off is written beneath it as the connection closes. It harms no device, a tube included, and writes no flash.
  */
 export async function openOrSayOff(inner: Transport, options: LinkOptions): Promise<Link> {
-  const { address, datagrams, keepAliveMs, silenceAdvice, longestRetryPauseMs, clock = systemClock } = inner;
+  const { address, datagrams, keepAliveMs, clock = systemClock } = inner;
   let opening = true;
   let sent = false;
   const transport: Transport = {
-    ...{ address, datagrams, keepAliveMs, silenceAdvice, longestRetryPauseMs, clock },
+    ...{ address, datagrams, keepAliveMs, clock },
+    // A transport can change these as it learns more.
+    get silenceAdvice() {
+      return inner.silenceAdvice;
+    },
+    get longestRetryPauseMs() {
+      return inner.longestRetryPauseMs;
+    },
     async open(connecting) {
       const connection = await inner.open(connecting);
       if (!opening) return connection;
