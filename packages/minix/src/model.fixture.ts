@@ -62,13 +62,30 @@ const SEQUENCE = fc.record({
   steps: fc.array(STEP, { minLength: 3, maxLength: 10 }),
 });
 
+/** Chance seldom has a sound exposure last long after one of these, so they are always played. */
+const COUNTING = {
+  ...{ name: "expose", setting: { voltageKv: 30, currentUa: 20 }, maxTimeS: 12 },
+  ...{ work: "hangs", counted: true, thenMs: 2000 },
+};
+const EXAMPLES = [
+  { name: "detectorGone" },
+  { name: "oneWay", kind: "lost" },
+  { name: "oneWay", kind: "requestLost" },
+]
+  .flatMap((mishap) => [
+    [COUNTING, { ...mishap, thenMs: 11_000 }],
+    [{ ...mishap, thenMs: 0 }, COUNTING],
+  ])
+  .flatMap((steps) => [false, true].map((serial) => [{ seed: 1, serial, steps }]));
+
 async function play({ seed, serial, steps }, watchdog) {
   const clock = drivenClock();
   const device = simulateTube({ clock, seed, variant: "50kV4W", lastOn: new Date(), watchdog });
   const open = () => openTube(device.transport({ serial }), { onWarning: () => undefined });
   let tube = await clock.run(open());
-  const sensor = simulateDetector({ clock });
-  const detector = await clock.run(openDetector(sensor.transport({ serial })));
+  // A detector is costly to make, and the tube knows of it only through an exposure that is counted.
+  const sensor = steps.some(({ counted }) => counted) ? simulateDetector({ clock }) : undefined;
+  const detector = sensor && (await clock.run(openDetector(sensor.transport({ serial }))));
   /** When off could not have reached the tube, or been obeyed, or nobody had the tube open. */
   const blocks: { fromMs: number; toMs: number }[] = [];
   const lasting = {};
@@ -160,8 +177,8 @@ async function play({ seed, serial, steps }, watchdog) {
     badLine: ({ kind, rate }) => setLine({ [kind]: rate }),
     oneWay: ({ kind }) => setLine({ [kind]: 1 }),
     detectorGone() {
-      if (sensor.plugged) cutOffAfter("detector", BOUNDS.silentDetectorMs, ({ counted }) => counted);
-      sensor.unplug();
+      if (sensor?.plugged) cutOffAfter("detector", BOUNDS.silentDetectorMs, ({ counted }) => counted);
+      sensor?.unplug();
     },
     offForms({ forms, silently }) {
       device.setOffForms(forms, { silently });
@@ -189,7 +206,7 @@ async function play({ seed, serial, steps }, watchdog) {
   await clock.advance(7000);
   for (let tries = 0; !watchdog && tube.state.link === "closed" && tries < 10; tries++) await ACTS.reopen();
   await clock.advance(7000);
-  follow(detector.close());
+  if (detector) follow(detector.close());
   follow(tube.close());
   await clock.run(Promise.all(pending), { withinMs: 120_000 });
   await clock.advance(WATCHDOG_MS + TRANSFER_MS);
@@ -259,6 +276,6 @@ export async function checkSequences(numRuns: number, watchdog = true) {
     expect(excessive).toEqual([]);
     for (const { endedBy } of device.periods) endings[endedBy] = (endings[endedBy] ?? 0) + 1;
   });
-  await fc.assert(property, { numRuns });
+  await fc.assert(property, { numRuns: numRuns + EXAMPLES.length, examples: EXAMPLES });
   return { endings, longest };
 }

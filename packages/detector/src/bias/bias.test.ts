@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { bench, tampered, warningCodes } from "../bench.fixture";
+import { openDetector } from "../index";
 import { HPGE, tooFast, voltagesSentTo } from "./bias.fixture";
 
 const codes = (warnings) => warningCodes({ warnings });
@@ -153,6 +154,32 @@ describe("turning the bias off", () => {
     await clock.advance(ms);
     await run(detector.biasOff());
     expect([await run(ramp), device.truth.settings.highVoltageV]).toEqual(["BIAS_TURNED_OFF", "off"]);
+  });
+
+  test.each([10, undefined])(
+    "a voltage whose ACK was lost is not repeated after it (%s V/s)",
+    async (rampVPerS) => {
+      const { detector, device, clock, run, sent } = await watched();
+      device.faults.next("lost", "configureVolatile");
+      const raising = detector.configure({ highVoltageV: -300 }, { rampVPerS }).catch((error) => error.code);
+      await clock.advance(500);
+      expect(sent.splice(0)).toHaveLength(1);
+      await run(detector.biasOff());
+      expect([await run(raising), ...new Set(sent.map(({ volts }) => volts))]).toEqual([
+        "BIAS_TURNED_OFF",
+        0,
+      ]);
+    },
+  );
+
+  test("a device that cannot be opened is told off, and its transport's latest advice is kept", async () => {
+    const { device, failure } = await bench();
+    device.faults.set({ lost: 1 });
+    const transport = { ...device.transport({ serial: true }), silenceAdvice: "" };
+    device.onRequest(() => Object.assign(transport, { silenceAdvice: "Try another port." }));
+    const { message } = await failure(openDetector(transport, { forBiasOff: true }));
+    expect(message).toMatch(/Try another port.*sent all the same/);
+    expect(device.truth.settings.highVoltageV).toBe("off");
   });
 
   test("old firmware writes its flash once", async () => {
