@@ -82,3 +82,7 @@ test("the times of a .tka file stand before channel 0 when a whole spectrum foll
     realTimeS: 60,
   });
 });
+
+test("SPEC's keys may be in lower case", () => {
+  expect(readSpectrum("#S 1 a\n#@calib 1 2 0\n@A 5 6 7").calibration.coefficientsKev).toEqual([1, 2]);
+});

@@ -9,7 +9,10 @@ const UNITS: [name: RegExp, seconds: number][] = [
   [/^(h|hrs?|hours?)$/i, 3600],
 ];
 const PART = String.raw`(\d+(?:[.,]\d*)?(?:E[+-]?\d+)?|\.\d+)`;
-const ISO = new RegExp(`^P(?:0+Y)?(?:0+M)?(?:${PART}D)?(?:T(?:${PART}H)?(?:${PART}M)?(?:${PART}S)?)?$`, "i");
+const ISO = new RegExp(
+  `^P(?=.*[0-9])(?:0+Y)?(?:0+M)?(?:${PART}D)?(?:T(?:${PART}H)?(?:${PART}M)?(?:${PART}S)?)?$`,
+  "i",
+);
 const CLOCK = /^(?:(\d+)\s?[d.:]\s?)?(\d+):([0-5]?\d):([0-5]?\d(?:[.,]\d+)?)$/;
 const LONGEST_DURATION = 60;
 

@@ -56,9 +56,14 @@ export function tidy(value: number): number {
   return Number(value.toPrecision(15));
 }
 
+/** Alone, spelt out, or joined to its quantity as in `EnergyMeV`. */
+const ENERGY_UNIT = /(?<=^|[^a-z]|energy|energie|\be)(k|m|kilo|mega|)[ -]?(ev|electron[ -]?volts?)(?![a-z])/i;
+
+export const namesEnergyUnit = (label: string): boolean => ENERGY_UNIT.test(label);
+
 /** Converts energies in the unit that a label names. A label that names none is taken to mean keV. */
 export function kevPerUnit(label: string): number {
-  const prefix = /(?<![a-z])([km]?)ev(?![a-z])/i.exec(label)?.[1]?.toLowerCase();
+  const prefix = ENERGY_UNIT.exec(label)?.[1]?.charAt(0).toLowerCase();
   return prefix === "" ? 1e-3 : prefix === "m" ? 1e3 : 1;
 }
 

@@ -89,3 +89,11 @@ test.each([
 ])("a damaged file is refused at its line (%#)", (file, line) => {
   expect(failure(() => readSpectrum(file))).toMatchObject({ line });
 });
+
+test("coefficients may have a line each, and points alone are not dropped in silence", () => {
+  const counts = "$DATA:\n0 1\n5\n6\n";
+  expect(readSpectrum(`${counts}$MCA_CAL:\n3\n1\n2\n0.5\n`).calibration.coefficientsKev).toEqual([1, 2, 0.5]);
+  expect(readSpectrum(`${counts}$ENER_DATA:\n2\n0 1\n8 17\n`).warnings).toMatchObject([
+    { code: "CALIBRATION_NOT_READ" },
+  ]);
+});

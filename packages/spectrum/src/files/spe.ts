@@ -6,7 +6,7 @@ import { ambiguous, cutOff, malformed, quote } from "../errors";
 import type { Calibration, Counts, Spectrum, SpectrumDevice, SpectrumWarning } from "../spectrum";
 import { monthFirst } from "../start-time";
 import type { AnnotatedFormat, Parsed } from "./annotations";
-import { calibrationOfTerms } from "./axis";
+import { calibrationOfTerms, unusedCalibration } from "./axis";
 import { readStartTime } from "./dates";
 import {
   checkChannelCount,
@@ -120,9 +120,13 @@ function parse(lines: readonly string[]): Parsed {
   spectrum.rois = take("ROI").slice(1).map(parseRoi);
 
   const line = parseCoefficients(take("ENER_FIT")[0]);
-  const [termCount, terms] = sections.get("MCA_CAL") ?? [];
+  const [termCount, ...rows] = sections.get("MCA_CAL") ?? [];
+  // Some programs give each coefficient a line.
+  const isColumn =
+    rows.length === Number(termCount?.text) && rows.every(({ text }) => !/\s[-+.\d]/.test(text));
+  const terms = isColumn && rows[0] ? { ...rows[0], text: rows.map(({ text }) => text).join(" ") } : rows[0];
   const polynomial = parseCoefficients(terms);
-  if ((terms ?? termCount)?.number === lines.length && polynomial.length < Number(termCount?.text)) {
+  if ((rows.at(-1) ?? termCount)?.number === lines.length && polynomial.length < Number(termCount?.text)) {
     throw cutOff("The calibration lacks a coefficient", lines.length);
   }
   spectrum.calibration = calibrationOfTerms(polynomial, warnings);
@@ -130,6 +134,8 @@ function parse(lines: readonly string[]): Parsed {
     spectrum.calibration ??= fromCoefficients(line);
     take("MCA_CAL");
   }
+  const points = ["ENER_DATA", "ENER_DATA_X"].find((name) => Number(sections.get(name)?.[0]?.text) > 1);
+  if (points && !spectrum.calibration) warnings.push(unusedCalibration(`is only the points in $${points}`));
 
   const annotations = texts("DPPKIT");
   spectrum.unparsed = [...sections.keys()]

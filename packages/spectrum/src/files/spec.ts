@@ -38,7 +38,7 @@ function findSpectra(lines: readonly string[]): { head: Entry[]; found: Found[] 
     if (COUNTS_MARK.test(line)) found.push({ start: index, scan, place: place++ });
     const [, key, text = ""] = /^#(@?\w+)[\s;]*(.*)$/s.exec(unpadded(line)) ?? [];
     if (key === "S") [scan, place] = [[], 0];
-    if (key) scan.push({ key, text, number: index + 1 });
+    if (key) scan.push({ key: key.startsWith("@") ? key.toUpperCase() : key, text, number: index + 1 });
   }
   return { head, found };
 }

@@ -15,6 +15,8 @@ export interface Roles {
   channel?: Column;
   energy?: Column;
   variance?: Column;
+  /** One that rises as an axis does, under a name that tells nothing. */
+  unknownAxis?: Column;
 }
 
 const CHANNEL = /^(channel|chan|ch|chn|bin|index|kanal|canal|canale)(?![a-z])/i;
@@ -26,6 +28,8 @@ const RATE = /rate|\/\s?s|per.s/i;
 
 export const namesCounts = (name: string): boolean =>
   COUNTS.test(name) && !RATE.test(name) && !UNCERTAINTY.test(name);
+export const namesRate = (name: string): boolean =>
+  RATE.test(name) || /(?<![a-z])cp[sm](?![a-z])|(\/|per.)\s?\(?[km]?ev/i.test(name);
 export const namesChannel = (name: string): boolean => CHANNEL.test(name);
 export const namesAxis = (name: string): boolean =>
   !namesCounts(name) && (CHANNEL.test(name) || ENERGY.test(name));
@@ -58,12 +62,21 @@ export function assignRoles(columns: readonly Column[], spectrumNumber: number |
 
   const named = [...free].filter(({ name }) => namesCounts(name));
   // An axis with a name that we do not know, such as a time, is not the counts.
-  if (named.length === 0 && !channel && !energy) claim(rises, 1);
+  const isBare = !channel && !energy;
+  const axis =
+    isBare && (named.length === 0 || /^x$/i.test(columns[0]?.name ?? "")) ? claim(rises, 1) : undefined;
+  const unknownAxis = axis && /^x$/i.test(axis.name) ? axis : undefined;
   const filled = [...free].filter(({ values }) => values.some((v) => v !== undefined));
   const measured = filled.filter(({ name }) => spectrumNumber !== undefined || !UNCERTAINTY.test(name));
   const candidates = named.length > 0 ? named : measured;
   if (candidates.length === 0)
     throw malformed('The table has no column of counts. Head that column "counts".');
   const names = candidates.map(({ name, number }) => (name ? quote(name) : `column ${number}`));
-  return { counts: chooseSpectrum(candidates, names, spectrumNumber), channel, energy, variance };
+  return {
+    counts: chooseSpectrum(candidates, names, spectrumNumber),
+    channel,
+    energy,
+    variance,
+    unknownAxis,
+  };
 }

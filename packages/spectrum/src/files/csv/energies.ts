@@ -2,7 +2,7 @@ import { isCount } from "../../check";
 import { ambiguous } from "../../errors";
 import type { Calibration, SpectrumWarning } from "../../spectrum";
 import { calibrationOfAxis, NO_CURVE, unusedCalibration } from "../axis";
-import { kevPerUnit } from "../numbers";
+import { kevPerUnit, namesEnergyUnit } from "../numbers";
 import type { Column } from "./columns";
 
 /** Whether every step is about as long as the one before it, as on any curve that lacks no row. */
@@ -27,7 +27,7 @@ export function calibrationOfColumn(
     warnings.push(unusedCalibration(`in column ${number} lacks an energy in some rows`));
     return undefined;
   }
-  const hasUnit = /ev(?![a-z])/i.test(name);
+  const hasUnit = namesEnergyUnit(name);
   if (!hasUnit && energies.every((energy, index) => energy === first + index)) return undefined;
   const calibration = calibrationOfAxis(energies, first);
   if (!calibration && !numbered && !isSmooth(energies)) {

@@ -27,6 +27,7 @@ test.each([
   TABLE.replace(/.+/g, '"$&"'),
   TABLE.replace(/.+/g, "$&;;"),
   `# x y err\n${rows((n, i) => `${i} ${n} 0.5`)}`,
+  `,0\n${rows((n, i) => `${i},${n}`)}`,
   `\`\`\`csv\n${TABLE.replace("\n", "\n-,(1)\n")}\n\`\`\``,
 ])("%j gives its counts and nothing else", (file) => {
   const { counts, calibration, warnings } = readSpectrum(file);
@@ -45,6 +46,12 @@ test.each([
   `Calibration coefficients:,0.5,0.25,0\n${TABLE}`,
   `# Calibration: a=0.5, b=0.25\n${TABLE}`,
   `Offset (keV),0.5\neV per channel,250\n${TABLE}`,
+  `EnergyeV,Counts\n${rows((n, i) => `${500 + 250 * i},${n}`)}`,
+  `EnergyMeV,Counts\n${rows((n, i) => `${(500 + 250 * i) / 1e6},${n}`)}`,
+  `EnergykeV,Counts\n${rows((n, i) => `${0.5 + 0.25 * i},${n}`)}`,
+  `Energy (electron volts),Counts\n${rows((n, i) => `${500 + 250 * i},${n}`)}`,
+  `Calibration Coefficients:\nA = 0.5\nB = 0.25\nC = 0\n${TABLE}`,
+  `# E = 0.25 + 0.25*ch\nchannel,counts\n${rows((n, i) => `${i + 1},${n}`)}`,
   `#@CALIB 0.5 0.25 0\n${rows((n) => n)}`,
 ])("%j gives its calibration", (file) => {
   expect(readSpectrum(file)).toMatchObject({ counts: COUNTS, calibration: { coefficientsKev: [0.5, 0.25] } });
@@ -60,6 +67,8 @@ test.each([
   "Live Time,Real Time\n58.5,60",
   "Live time;58,5\nReal time;60",
   "#@CTIME 100 58.5 60",
+  "LT: 58.5\nRT: 60",
+  "Bruker Nano GmbH\nReal time: 60000\nLife time: 58500",
 ])("the times are read from %j", (above) => {
   for (const table of [TABLE, `counts\n${rows((n) => n)}`].slice(0, /"|Time,R/.test(above) ? 1 : 2)) {
     const { liveTimeS, realTimeS, counts, warnings } = readSpectrum(`${above}\n${table}`);
@@ -82,6 +91,7 @@ test.each([
 
 test.each([
   ["Live time (ticks),2900", "CONTENT_NOT_READ"],
+  ["Live time in ticks: 2900", "CONTENT_NOT_READ"],
   ['Live time,"1,800"', "CONTENT_NOT_READ"],
   ["Live time,58,5", "CONTENT_NOT_READ"],
   ["Live time,58\nLive time,59", "CONTENT_NOT_READ"],
@@ -90,6 +100,18 @@ test.each([
   ["# start_time,01/03/2026 09:24", "START_TIME_ASSUMED"],
 ])("%j is not dropped or guessed in silence", (above, code) => {
   expect(codes(`${above}\n${TABLE}`)).toEqual([code]);
+});
+
+test.each([
+  ["keV,cps", "RATES_READ_AS_COUNTS"],
+  ["keV,Count rate (1/s)", "RATES_READ_AS_COUNTS"],
+  ["keV,Counts/keV", "RATES_READ_AS_COUNTS"],
+  ["# x counts", "CALIBRATION_NOT_READ"],
+])("the heading %j gives the counts, with a warning", (heading, code) => {
+  expect(readSpectrum(`${heading}\n${rows((n, i) => `${0.5 + 0.25 * i},${n}`)}`)).toMatchObject({
+    counts: COUNTS,
+    warnings: [{ code }],
+  });
 });
 
 test("energies that give no calibration cost a warning, and are kept", () => {

@@ -1,11 +1,13 @@
+import { substituted } from "../../calibration";
 import { isCount } from "../../check";
 import { MAX_CHANNELS, toCounts, total } from "../../counts";
 import { ambiguous, cutOff, malformed, quote, SpectrumError } from "../../errors";
-import type { Spectrum, SpectrumWarning, UnparsedSection } from "../../spectrum";
-import { checkChannelCount } from "../numbers";
+import type { Calibration, Spectrum, SpectrumWarning, UnparsedSection } from "../../spectrum";
+import { unusedCalibration } from "../axis";
+import { checkChannelCount, tidy } from "../numbers";
 import type { ReadOptions } from "../text";
 import { cellText, type Row, readRows } from "./cells";
-import { assignRoles, type Column, namesColumn } from "./columns";
+import { assignRoles, type Column, namesColumn, namesRate } from "./columns";
 import { cellNumber, findDecimalMark, isNumeric } from "./decimals";
 import { calibrationOfColumn } from "./energies";
 import { parsePreamble } from "./preamble";
@@ -84,6 +86,12 @@ function startsWithTimes([live = 0, real = 0, ...counts]: readonly number[]): bo
   );
 }
 
+/** A file's equation is in its own channel numbers, and its channel 1 may have become our channel 0. */
+function forOwnNumbers(calibration: Calibration | undefined, channel?: Column): Calibration | undefined {
+  if (!calibration || channel?.values[0] !== 1) return calibration;
+  return { coefficientsKev: substituted(calibration.coefficientsKev, 1, 1).map(tidy) };
+}
+
 export function parseCsv(lines: readonly string[], options: ReadOptions): Spectrum {
   checkLength(lines);
   const { rows, separator } = readRows(lines);
@@ -133,6 +141,10 @@ export function parseCsv(lines: readonly string[], options: ReadOptions): Spectr
     const message = "If the first two numbers are the live and real time, end the file's name in .tka.";
     warnings.push({ code: "TIMES_MAY_BE_COUNTS", message });
   }
+  if (namesRate(roles.counts.name)) {
+    const message = `The column ${quote(roles.counts.name)} is read as counts, though its name is a rate's. Totals, rates and uncertainties will be wrong.`;
+    warnings.push({ code: "RATES_READ_AS_COUNTS", message });
+  }
   const axis = { first, numbered: roles.channel !== undefined };
   const calibration = roles.energy && calibrationOfColumn(roles.energy, axis, warnings);
   // Energies that gave no calibration are kept like any other column.
@@ -152,8 +164,10 @@ export function parseCsv(lines: readonly string[], options: ReadOptions): Spectr
   const variances = roles.variance && padded(roles.variance, "a variance");
   const stated = {
     ...statedTimes(foreign, warnings),
-    calibration: calibration ?? statedCalibration(foreign, warnings),
+    calibration: calibration ?? forOwnNumbers(statedCalibration(foreign, warnings), roles.channel),
   };
+  if (roles.unknownAxis && !stated.calibration)
+    warnings.push(unusedCalibration(`may be column ${roles.unknownAxis.number}, which is not headed "keV"`));
   // A file that dppkit wrote may bring the very warning that reading it gives again.
   const brought = fields.warnings ?? [];
   const fresh = warnings.filter(({ message }) => !brought.some((one) => one.message === message));

@@ -1,5 +1,6 @@
 // The calibration that other programs state around a table: an equation, a list, or a row for each coefficient.
 
+import { MOST_TERMS } from "../../calibration";
 import { quote } from "../../errors";
 import type { Calibration, SpectrumWarning } from "../../spectrum";
 import { calibrationOfTerms, unusedCalibration } from "../axis";
@@ -65,12 +66,22 @@ function namedTerms(texts: readonly string[]): number[] | undefined {
   );
 }
 
+/** Joins a label that stands alone to the rows under it, such as `A = 0.5` and `B = 0.25`. */
+function withTermsBelow(texts: readonly string[]): string[] {
+  return texts.map((text, at) => {
+    if (!LABEL.test(text) || text.replace(LABEL, "") !== "") return text;
+    const below = texts.slice(at + 1, at + 1 + MOST_TERMS);
+    const end = below.findIndex((row) => !/^([a-d]\d?\s*[=:]|E\s*=)/i.test(row));
+    return [text, ...(end < 0 ? below : below.slice(0, end))].join(" ").trim();
+  });
+}
+
 /** `texts` are the rows without a comment's mark, with a tab between their cells. */
 export function statedCalibration(
   texts: readonly string[],
   warnings: SpectrumWarning[],
 ): Calibration | undefined {
-  const rows = texts.filter((text) => !OTHER_SUBJECT.test(text));
+  const rows = withTermsBelow(texts).filter((text) => !OTHER_SUBJECT.test(text));
   const shown = (text: string): string => quote(text.replaceAll("\t", " "));
   if (rows.some((text) => /full.?range.?fraction/i.test(text))) {
     warnings.push(unusedCalibration("is a full-range fraction"));

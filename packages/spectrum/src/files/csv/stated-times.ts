@@ -6,8 +6,8 @@ import { readSheetTime } from "../dates";
 import { parseDuration, secondsPerUnit } from "../durations";
 
 const NAMES = {
-  liveTimeS: /(?<![a-z])(li[vf]e[\s_-]?(time|zeit)|live(?=\s*[:=(\t]))/i,
-  realTimeS: /(?<![a-z])((real|true|clock)[\s_-]?(time|zeit)|real(?=\s*[:=(\t]))/i,
+  liveTimeS: /(?<![a-z])(li[vf]e[\s_-]?(time|zeit)|(live|^lt)(?=\s*[:=(\t]))/i,
+  realTimeS: /(?<![a-z])((real|true|clock)[\s_-]?(time|zeit)|(real|^rt)(?=\s*[:=(\t]))/i,
 };
 /** What a program that knows only one time calls it. */
 const ONLY_TIME = /^(elapsed|acquisition|measurement|measuring|counting|count|run)[\s_-]?time|^duration/i;
@@ -22,8 +22,8 @@ function secondsAfter(text: string): number | undefined {
   const [, words = "", value = ""] = VALUE.exec(text) ?? [];
   const named = words.match(/[a-zµμ]+/gi) ?? [];
   const unit = named.find((word) => secondsPerUnit(word) !== undefined);
-  // An unknown word in brackets is a unit that we cannot convert.
-  if (!unit && /[([]/.test(words) && !value.includes(":")) return undefined;
+  // An unknown word in brackets, or after "in", is a unit that we cannot convert.
+  if (!unit && /[([]|\bin\s|tick/i.test(words) && !value.includes(":")) return undefined;
   const next = /^[^\t]*\d\t([a-zµμ]+)(\t|$)/i.exec(text.replace(/^\D*/, ""))?.[1] ?? "";
   // In 1,800 the comma may group thousands.
   if (/^[1-9]\d{0,2},\d{3}(?!\d)/.test(value) && !value.includes(".")) return undefined;
@@ -75,8 +75,12 @@ export function statedTimes(
   texts: readonly string[],
   warnings: SpectrumWarning[],
 ): Pick<Spectrum, "liveTimeS" | "realTimeS" | "startTime"> {
-  // SPEC's line of the preset, live and real time.
+  const isBruker =
+    texts.some((text) => /^Bruker\b/.test(text)) && texts.some((text) => /^Life time:/.test(text));
   const rows = texts.flatMap((text) => {
+    // Bruker's export gives milliseconds, and does not say so.
+    if (isBruker && /^(Life|Real) time:\s*\d+$/.test(text)) return [`${text} ms`];
+    // SPEC's line of the preset, live and real time.
     const [key, , live, real] = text.split(/\s+/);
     return key === "@CTIME" ? [`live time ${live}`, `real time ${real}`] : [text];
   });

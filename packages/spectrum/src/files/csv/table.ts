@@ -16,6 +16,12 @@ export interface Table {
 /** Settings and lists of ROIs above the table can have this many rows that start with a number. */
 const MOST_STRAY_ROWS = 32;
 
+/** pandas numbers the columns that have no names, and leaves the cell above its index empty. */
+const numbersColumns = ({ cells }: Row, next?: Row): boolean =>
+  cells.length > 1 &&
+  next?.cells[0] === "0" &&
+  cells.every((cell, at) => cell === (at === 0 ? "" : String(at - 1)));
+
 const startsWithNumber = ({ cells }: Row): boolean => isNumeric(cells.find(Boolean) ?? "");
 const isRule = ({ text }: Row): boolean =>
   text.length <= LONGEST_HEADING && /^[\s#%]*[-=_*]{3}[-=_*\s,;|+]*$|^\s*(#+|```\w*)\s*$/.test(text);
@@ -37,7 +43,7 @@ function findStart(rows: readonly Row[], separator: string | undefined): number 
 
 /** Parts the rows into the table's heading, if it has one, its body, and the rest. */
 export function findTable(all: readonly Row[], separator: string | undefined): Table {
-  const rows = all.filter((row) => !isRule(row));
+  const rows = all.filter((row, at) => !isRule(row) && !(at === 0 && numbersColumns(row, all[1])));
   let start = findStart(rows, separator);
   const last = rows.findLastIndex(startsWithNumber);
   if (last < start) throw new SpectrumError("UNKNOWN_FORMAT", "The file has no rows of numbers.");

@@ -83,3 +83,16 @@ test.each([
 test("a file that a spreadsheet parted into cells is not taken for a table", () => {
   expect(failure(() => readSpectrum(PAIRS.replace(/ +/g, ","))).message).toContain("spreadsheet");
 });
+
+test.each([
+  [": eV", ": electron volts"],
+  [": eV", ":\n#XLABEL : Energy (eV)"],
+  [": 10.", ": 1.0E +01"],
+  [": 10.", ": 1.0 E 01"],
+])("the calibration is read with %j written as %j", (usual, other) => {
+  expect(readSpectrum(FILE.replace(usual, other)).calibration).toEqual({ coefficientsKev: [-0.2, 0.01] });
+});
+
+test.each([": nm", ":"])("an axis in %j is not dropped in silence", (unit) => {
+  expect(readSpectrum(FILE.replace(": eV", unit)).warnings).toMatchObject([{ code: "CALIBRATION_NOT_READ" }]);
+});

@@ -5,10 +5,10 @@ import { toCounts } from "../../counts";
 import { ambiguous, cutOff, malformed, quote } from "../../errors";
 import type { Calibration, Spectrum, SpectrumWarning } from "../../spectrum";
 import type { Parsed } from "../annotations";
-import { calibrationOfAxis, NO_CURVE } from "../axis";
+import { calibrationOfAxis, NO_CURVE, unusedCalibration } from "../axis";
 import { readStartTime } from "../dates";
 import { secondsPerUnit } from "../durations";
-import { kevPerUnit, parseNumber, parseSerialNumber, pushCount, tidy } from "../numbers";
+import { kevPerUnit, namesEnergyUnit, parseNumber, parseSerialNumber, pushCount, tidy } from "../numbers";
 import { type Line, splitAt } from "../text";
 
 /** Required keywords that a spectrum has no field for, and what we write unless a file said otherwise. */
@@ -25,7 +25,7 @@ export function looksLikeMsa(lines: readonly string[]): boolean {
 }
 
 /** The standard's own examples have a space before the exponent: `2.0 E+03`. */
-const joinExponents = (text: string): string => text.replace(/(?<=[\d.])\s{1,4}(?=E[+-]?\d)/gi, "");
+const joinExponents = (text: string): string => text.replace(/(?<=[\d.])\s{0,4}E\s?([+-]?)(?=\d)/gi, "E$1");
 
 function parseData(
   lines: readonly string[],
@@ -70,8 +70,6 @@ function secondsOf(entry: Entry): number | undefined {
   );
 }
 
-const namesEnergy = (unit: string): boolean => /ev\b/i.test(unit);
-
 /** Energies beside the counts outrank the header. A number's own unit outranks `#XUNITS`. */
 function parseCalibration(
   xs: readonly number[],
@@ -80,12 +78,15 @@ function parseCalibration(
   warnings: SpectrumWarning[],
 ): Calibration | undefined {
   const [offset, gain] = axis.map((entry) => {
-    const own = [wordsOf(entry)[1] ?? "", entry.unit, unit].find(namesEnergy);
+    const own = [wordsOf(entry)[1] ?? "", entry.unit, unit].find(namesEnergyUnit);
     const value = numberOf(entry) ?? 0;
     return own ? tidy(value * kevPerUnit(own)) : 0;
   });
   const linear = gain ? { coefficientsKev: [offset ?? 0, gain] } : undefined;
-  if (!namesEnergy(unit) || xs.length < 2) return linear;
+  const isScaled = axis[1] && ![0, 1].includes(numberOf(axis[1]) ?? 0);
+  if (!linear && isScaled && !namesEnergyUnit(unit))
+    warnings.push(unusedCalibration(unit ? `is in ${quote(unit)}, which is no energy` : "names no unit"));
+  if (!namesEnergyUnit(unit) || xs.length < 2) return linear;
   const energies = xs.map((x) => tidy(x * kevPerUnit(unit)));
   const fitted = calibrationOfAxis(energies);
   const within = (calibration: Calibration, channels: number): boolean =>
@@ -141,7 +142,8 @@ export function parseMsa(lines: readonly string[]): Parsed {
   if (counts.length === stated + 1) warnings.push({ code: "CHANNEL_COUNT_DIFFERS", message: mismatch });
   else if (counts.length !== stated) throw malformed(`${mismatch} Copy or save the file again.`, end + 1);
 
-  const calibration = parseCalibration(xs, one("XUNITS").text, [one("OFFSET"), one("XPERCHAN")], warnings);
+  const unit = one("XUNITS").text || (header.find(({ key }) => key === "XLABEL")?.text ?? "");
+  const calibration = parseCalibration(xs, unit, [one("OFFSET"), one("XPERCHAN")], warnings);
   const startTime = readStartTime(`${one("DATE").text} ${one("TIME").text}`, warnings);
   if (!startTime) for (const keyword of ["DATE", "TIME"]) taken.delete(keyword);
   const spectrum: Spectrum = {

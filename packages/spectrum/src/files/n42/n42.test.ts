@@ -128,3 +128,14 @@ test.each([
   const { calibration, warnings } = readSpectrum(file);
   expect([calibration, warnings.at(-1).code]).toEqual([undefined, "CALIBRATION_NOT_READ"]);
 });
+
+test("a duration without a number is no time of 0, and the first of two equations is not the calibration", () => {
+  const file = (inside) =>
+    `<N42InstrumentData><Spectrum>${inside}<ChannelData>1 2</ChannelData></Spectrum></N42InstrumentData>`;
+  expect(() => readSpectrum(file("<LiveTime>PT</LiveTime>"))).toThrow("is not a duration");
+  const two = "<Coefficients>1 2</Coefficients><Coefficients>5 3</Coefficients>";
+  const { calibration, warnings } = readSpectrum(
+    file(`<Calibration><Equation>${two}</Equation></Calibration>`),
+  );
+  expect({ calibration, warnings }).toMatchObject({ warnings: [{ code: "CALIBRATION_NOT_READ" }] });
+});

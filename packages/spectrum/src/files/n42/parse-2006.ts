@@ -61,6 +61,10 @@ function parseCalibration(
   if (!element) return {};
   const [equation] = children(element, "Equation");
   const model = (equation && attribute(equation, /^Model$/i)) ?? "Polynomial";
+  if (children(equation, "Coefficients").length > 1) {
+    warnings.push(unusedCalibration("is made of several equations"));
+    return {};
+  }
   const scale = kevPerUnit(attribute(element, /^EnergyUnits$/i) ?? "");
   const values = numbersOf(document, equation, "Coefficients").map((value) =>
     scale === 1 ? value : tidy(value * scale),
