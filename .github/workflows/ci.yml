@@ -51,7 +51,7 @@ jobs:
       - uses: actions/setup-node@v4
         with:
           node-version: 20
-      - run: npm test -- packages/store packages/mqtt packages/listmode apps/cli/src/files apps/cli/src/commands/listmode
+      - run: npm test -- packages/store packages/mqtt packages/listmode apps/cli/src/files apps/cli/src/commands/{listmode,acquire/resume}
       - run: |
           npm start -- acquire -d sim: --time 1 -o a.mca
           npm start -- convert a.mca a.n42

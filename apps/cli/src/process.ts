@@ -1,3 +1,4 @@
+import { closeSync } from "node:fs";
 import { isatty } from "node:tty";
 import { runCli } from "./run";
 
@@ -20,8 +21,14 @@ export async function runInProcess(): Promise<void> {
   for (const stream of [stdout, stderr]) stream.on("error", () => undefined);
 
   const [interrupt, leave] = [new AbortController(), new AbortController()];
-  // Under nohup no stream is the terminal. Windows ends a program whose console closes, whatever it does.
-  let endsOnHangUp = process.platform === "win32" || [0, 1, 2].some((descriptor) => isatty(descriptor));
+  const terminals = [0, 1, 2].filter((descriptor) => isatty(descriptor));
+  // As it exits, Node restores each terminal's settings, and aborts if one has hung up and is still open.
+  process.on("exit", () => {
+    for (const descriptor of terminals) if (!isatty(descriptor)) closeSync(descriptor);
+  });
+  // Under nohup no output is the terminal, though on macOS the input still is. Windows ends a program whose
+  // console closes, whatever it does.
+  let endsOnHangUp = process.platform === "win32" || terminals.some((descriptor) => descriptor > 0);
   let saving: Promise<unknown> | undefined;
   let firstAt = 0;
   function onSignal(name: NodeJS.Signals): void {

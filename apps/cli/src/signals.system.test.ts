@@ -11,6 +11,29 @@ import { CLI } from "../../../tooling/testing/workspace";
 const ON_A_PTY =
   "import pty, sys, os; sys.exit(os.waitstatus_to_exitcode(pty.spawn(['sh', '-c', 'echo pid $$; exec \"$@\"', 'sh', *sys.argv[1:]])) & 255)";
 
+/** Runs a shell's line on a terminal, closes that once a file exists, and prints how the line ended. */
+const CLOSING_PTY = `import os, pty, select, sys
+pid, fd = pty.fork()
+if pid == 0: os.execvp("sh", ["sh", "-c", *sys.argv[2:]])
+while not os.path.exists(sys.argv[1]):
+    if select.select([fd], [], [], 0.02)[0]: os.read(fd, 65536)
+os.close(fd)
+print("status", os.waitstatus_to_exitcode(os.waitpid(pid, 0)[1]))`;
+
+test.each([
+  ["ends a run, which is saved", 'exec "$@" --time 600', "130", true],
+  ["leaves a run under nohup", 'exec nohup "$@" --counts 300000 >/dev/null', "0", false],
+  ["leaves a run that has it only as input", 'exec "$@" --counts 300000 >/dev/null 2>&1', "0", false],
+])("closing the terminal %s", async (_, line, status, isCutShort) => {
+  const path = scratchFolder();
+  const command = [process.execPath, CLI, "acquire", "-d", "sim:?rate=100000", "-o", path("x.mca")];
+  const sign = path(isCutShort ? "x.checkpoint.mca" : ".x.mca.resume");
+  const terminal = started("/usr/bin/python3", ["-c", CLOSING_PTY, sign, line, "sh", ...command]);
+  expect((await terminal.printed(/status (\S+)\n/))[1]).toBe(status);
+  const { warnings = [] } = readSpectrum(readFileSync(path("x.mca")));
+  expect(warnings.some(({ code }) => code === "INTERRUPTED")).toBe(isCutShort);
+});
+
 describe("on a terminal, with a tube on a serial line", () => {
   async function exposing(...command: string[]) {
     const tube = simulateTube({ lastOn: new Date() });

@@ -1,5 +1,5 @@
 export { type CheckpointOptions, Checkpoints, labelledName, stateFolder } from "./checkpoint/checkpoints";
-export type { KeptRun } from "./checkpoint/record";
+export type { JobProgress, KeptRun } from "./checkpoint/record";
 export { errorCode, fileError, isSystemError } from "./files/errors";
 export { makeFolder, namesIn, readIfPresent, syncFolder } from "./files/folders";
 export { type Lock, type LockOptions, lockFolder } from "./files/lock";

@@ -4,7 +4,7 @@ import type { Spectrum } from "@dppkit/spectrum";
 import { formatForFileName, writeSpectrum } from "@dppkit/spectrum/formats";
 import { removeFile } from "../files/patience";
 import { writeWhole } from "../files/whole";
-import { type KeptRun, type RunRecord, readRecord, writeRecord } from "./record";
+import { type JobProgress, type KeptRun, type RunRecord, readRecord, writeRecord } from "./record";
 
 /** Whose runs these are. */
 export interface CheckpointOptions {
@@ -47,6 +47,11 @@ export class Checkpoints<State> {
   readonly #device: string;
   #revision = 0;
   #saved: string | undefined;
+  #foreignProgress: JobProgress | undefined;
+  /** This job's. It is stored with each record. */
+  progress: JobProgress | undefined;
+  /** The last job on this device had more runs to make, and may have begun one of which there is no record. */
+  wasCutShort = false;
   /** This job's run, as it was last kept. */
   own: KeptRun<State> | undefined;
   /** The run that another job left on this device. */
@@ -90,6 +95,11 @@ export class Checkpoints<State> {
     return [ofJob, ...rest].flatMap((result) => (result.status === "rejected" ? [result.reason] : []));
   }
 
+  /** Stores the progress of a job that has no run yet. The first checkpoint will report a fault of the disk. */
+  async announce(): Promise<void> {
+    await writeRecord(jobRecord(this.#job), this.#next({}), false).catch(() => undefined);
+  }
+
   /** The run has ended early, with the device stopped and its counts in a file. Only the device's record stays. */
   async setAside(run: KeptRun<State> & { savedAs: string }): Promise<void> {
     this.own = run;
@@ -97,7 +107,7 @@ export class Checkpoints<State> {
       run: { ...run, output: resolve(run.output), savedAs: resolve(run.savedAs) },
     });
     await this.#writeForDevice(record).catch(() => undefined);
-    await tidy(this.#job, run.output);
+    await this.#tidy(record, run.output);
   }
 
   /** The counts of a run, this job's or another's, are in a file for good. Its checkpoint is removed. */
@@ -105,10 +115,22 @@ export class Checkpoints<State> {
     if (run.job) this.foreign = undefined;
     else this.own = undefined;
     this.#saved = digestOf(spectrum);
-    await this.#writeForDevice(this.#next({})).catch(async () => {
+    const record = this.#next({});
+    await this.#writeForDevice(record).catch(async () => {
       if (this.#ofDevice) await forget(this.#ofDevice);
     });
-    await tidy(run.job ?? this.#job, run.output);
+    await this.#tidy(
+      run.job ? { ...record, job: run.job, progress: this.#foreignProgress } : record,
+      run.output,
+    );
+  }
+
+  /** The job's record stays only while it is all that tells old files from new ones. */
+  async #tidy(record: RunRecord<State>, output: string): Promise<void> {
+    await forget(labelledName(output, "checkpoint"));
+    const path = jobRecord(record.job);
+    if (record.progress?.replaces) await writeRecord(path, record, false).catch(() => forget(path));
+    else await forget(path);
   }
 
   get #ofDevice(): string | undefined {
@@ -117,7 +139,8 @@ export class Checkpoints<State> {
   }
 
   #next(fields: Pick<RunRecord<State>, "run">): RunRecord<State> {
-    return { job: this.#job, revision: ++this.#revision, saved: this.#saved, ...fields };
+    const { progress } = this;
+    return { job: this.#job, revision: ++this.#revision, saved: this.#saved, progress, ...fields };
   }
 
   async #writeForDevice(record: RunRecord<State>): Promise<boolean> {
@@ -138,6 +161,9 @@ export class Checkpoints<State> {
     // The folder may have been moved, or mounted elsewhere.
     this.own = run && { ...run, output: join(dirname(this.#job), run.output.split(/[\\/]/).at(-1) ?? "") };
     if (run) this.damage = undefined;
+    this.progress = latest?.progress;
+    this.#foreignProgress = ofDevice?.progress;
+    this.wasCutShort = ofDevice?.progress !== undefined;
     const isMoved = ofJob && ofDevice?.job === ofJob.job;
     if (!isSameJob && !isMoved && ofDevice?.run) this.foreign = { ...ofDevice.run, job: ofDevice.job };
     this.#saved = ofDevice?.saved ?? ofJob?.saved;
@@ -146,8 +172,3 @@ export class Checkpoints<State> {
 }
 
 const jobRecord = (job: string): string => join(dirname(job), `.${basename(job)}.resume`);
-
-async function tidy(job: string, output: string): Promise<void> {
-  await forget(labelledName(output, "checkpoint"));
-  await forget(jobRecord(job));
-}

@@ -15,6 +15,14 @@ export interface KeptRun<State> {
   savedAs?: string;
 }
 
+/** How far a job has come that has more runs to make. */
+export interface JobProgress {
+  /** This many of its files are behind it. */
+  made: number;
+  /** It was told to replace files, so those that it has not come to are an earlier job's. */
+  replaces: boolean;
+}
+
 /** One of the files that a job keeps. */
 export interface RunRecord<State> {
   /** The job's own name for its output, from which a repeat numbers its files. */
@@ -22,6 +30,7 @@ export interface RunRecord<State> {
   /** Of two records of one job, the higher is the later. A clock can be set back. */
   revision: number;
   run?: KeptRun<State>;
+  progress?: JobProgress;
   /** A digest of the last counts that were saved whole. */
   saved?: string;
 }

@@ -27,12 +27,11 @@ async function awaitDevice({ detector, options, context }: Job, runsLeft: number
 /** Takes up the run that an outage has cut short, if the device has kept it. Otherwise it may have restarted. */
 async function recover(job: Job, runs: Runs): Promise<boolean> {
   const { interrupted } = runs;
-  runs.interrupted = undefined;
-  await awaitDevice(job, runs.plan.outputs.length);
   const state = interrupted?.resume?.state;
   const found = state?.counting
     ? await job.detector.readRun({ state, signal: job.context.signal })
     : undefined;
+  runs.interrupted = undefined;
   if (interrupted && found && found.phase !== "lost") {
     runs.plan = interrupted;
     return true;
@@ -43,7 +42,7 @@ async function recover(job: Job, runs: Runs): Promise<boolean> {
 
 /** Makes the runs of a repeat. A fault that spoils one is reported, and the rest go on. */
 export async function makeDespiteFaults(job: Job, runs: Runs): Promise<void> {
-  const { context, detector } = job;
+  const { context } = job;
   const spoilt = new Set<string>();
   const report = ({ message }: Error, path = runs.plan.outputs[0]?.path ?? ""): void => {
     spoilt.add(path);
@@ -55,15 +54,16 @@ export async function makeDespiteFaults(job: Job, runs: Runs): Promise<void> {
     report(error);
   };
   for (let inARow = 0, needsRecovery = false; runs.plan.outputs.length > 0; ) {
-    const left = runs.plan.outputs.length;
+    let left = runs.plan.outputs.length;
+    if (needsRecovery) await awaitDevice(job, left);
     try {
       if (needsRecovery && (await recover(job, runs))) spoilt.delete(runs.plan.outputs[0]?.path ?? "");
+      left = runs.plan.outputs.length;
       await runs.make(context.signal, { onFailedSave });
     } catch (error) {
       const isPassing = isDppError(error) && error.kind !== "usage" && !context.signal.aborted;
       inARow = runs.plan.outputs.length < left ? 0 : inARow + 1;
-      const isGone = needsRecovery && inARow > 0 && detector.link.state !== "connected";
-      if (!isPassing || isGone || inARow >= MOST_IN_A_ROW) throw error;
+      if (!isPassing || inARow >= MOST_IN_A_ROW) throw error;
       const cutShort = runs.interrupted?.outputs[0]?.path;
       if (cutShort) report(error, cutShort);
       else context.warn(`${error.message} Trying again.`);

@@ -9,23 +9,29 @@ import { makeDespiteFaults } from "./faults";
 import { extrasOf, fileOptions, outputOption } from "./file-options";
 import { saveInterrupted } from "./interrupted";
 import type { AcquireOptions, Job, Kept } from "./job";
-import { prepareOutputs } from "./outputs";
-import { planResume } from "./resume";
+import { missingOf, prepareOutputs } from "./outputs";
+import { planResume, tellNothingIsLeft } from "./resume";
 import { Runs } from "./runs";
 import { settleOptions, waitToSettle } from "./settle";
 import { excitationOf, type Irradiate, tubeOptions } from "./with-tube";
 
 const MOST_REPEATS = 100_000;
 
+async function beginAfresh(job: Job): Promise<void> {
+  const { checkpoints, options, outputs } = job;
+  await saveInterrupted(job);
+  const replaces = Boolean(options.force) && (await missingOf(outputs)).length < outputs.length;
+  checkpoints.progress = { made: 0, replaces };
+  // Settling takes minutes, and after a kill in them the old files would pass for this command's.
+  if (replaces) await checkpoints.announce();
+}
+
 async function measure(job: Job, irradiate: Irradiate): Promise<void> {
   const { context, options, outputs } = job;
-  if (!options.resume) await saveInterrupted(job);
+  if (!options.resume) await beginAfresh(job);
   const runs = new Runs(job, options.resume ? await planResume(job) : { outputs });
   const { resume } = runs.plan;
-  if (runs.plan.outputs.length === 0)
-    return context.note(
-      `Nothing is left to resume: ${outputs.length > 1 ? "every run is" : `${options.output} is`} there.`,
-    );
+  if (runs.plan.outputs.length === 0) return tellNothingIsLeft(job);
   if (!resume?.isHeld) await job.setUp();
   await context.finishing(async () => {
     // Saving a run needs no X-rays.

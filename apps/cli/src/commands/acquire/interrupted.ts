@@ -35,6 +35,10 @@ function marked({ phase, spectrum, state }: FoundRun): Spectrum {
 
 const hasCounted = ({ spectrum }: FoundRun): boolean => Boolean(spectrum.status?.realTimeS);
 
+/** Of `--mcs`, which gives no preset. */
+export const isSweep = ({ config, presets }: RunState): boolean =>
+  config.spectrumSource === "mcs" && !Object.values(presets).some(Boolean);
+
 /** Nothing, if the state is of no use. */
 function look({ detector, context }: Job, state: RunState): Promise<FoundRun | undefined> {
   return detector.readRun({ state, signal: context.signal }).catch((error: unknown) => {
@@ -53,6 +57,9 @@ export async function saveKept(job: Job, kept: KeptRun<Kept> & { job?: string })
   const spectrum = withExtras(marked(found), { ...extras, warnings: darkWarnings(kept) });
   if (hasCounted(found) && isNews) await rescue(job, kept.output, spectrum);
   await job.checkpoints.close(kept, found.spectrum);
+  // Its program would have put the device back, and the next spectrum would be another sweep.
+  if (isSweep(run) && found.phase !== "lost")
+    await job.detector.configure({ spectrumSource: "normal" }, { signal: job.context.signal });
   return found.phase !== "lost" && !found.state.complete;
 }
 
@@ -71,10 +78,10 @@ export async function saveWhatIsHeld(job: Job, output: string): Promise<void> {
   const { signal } = context;
   if (checkpoints.foreign && (await saveKept(job, checkpoints.foreign))) return;
   const { mcaEnabled, slowCount } = await detector.status({ signal });
-  if (!mcaEnabled || slowCount === 0) return;
+  if (!(mcaEnabled || checkpoints.wasCutShort) || slowCount === 0) return;
   const found = await detector.readRun({ signal });
-  if (found.phase !== "counting") return;
-  context.note(`${describeDevice(detector.identity)} is counting already.`);
+  if (found.phase === "counting") context.note(`${describeDevice(detector.identity)} is counting already.`);
+  else if (!checkpoints.wasCutShort || checkpoints.wasSaved(found.spectrum)) return;
   await rescue(job, output, marked(found));
 }
 

@@ -65,6 +65,13 @@ export function presetsOf({ time, realTime, liveTime, counts }: AcquireOptions):
   return { timeS: time, realTimeS: realTime, liveTimeS: liveTime, counts };
 }
 
+/** Notes for the next record that the job has come past this file. */
+export function noteMade({ checkpoints, outputs }: Job, output: Output): void {
+  const { made: before = 0, replaces = false } = checkpoints.progress ?? { made: outputs.length };
+  const made = Math.max(before, outputs.indexOf(output) + 1);
+  checkpoints.progress = made < outputs.length ? { made, replaces } : undefined;
+}
+
 /** A spectrum with what the command line adds to it. */
 export function withExtras(spectrum: Spectrum, extras: Partial<Spectrum>): Spectrum {
   const warnings = [...(spectrum.warnings ?? []), ...(extras.warnings ?? [])];

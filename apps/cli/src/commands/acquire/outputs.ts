@@ -36,6 +36,16 @@ export async function prepareOutputs(options: {
   return outputs;
 }
 
+/** Those that have no file. */
+export async function missingOf(outputs: readonly Output[]): Promise<Output[]> {
+  const missing: Output[] = [];
+  for (const output of outputs) if (!(await exists(output.path))) missing.push(output);
+  return missing;
+}
+
+export const isPart = ({ warnings = [] }: Spectrum): boolean =>
+  warnings.some(({ code }) => code === "INTERRUPTED");
+
 /** Writes a spectrum, reports it and gives its path. */
 export async function saveSpectrum(
   context: Context,
@@ -44,8 +54,7 @@ export async function saveSpectrum(
   { plot, log }: { plot: boolean; log?: boolean },
 ): Promise<string> {
   context.live.clear();
-  const isPart = spectrum.warnings?.some(({ code }) => code === "INTERRUPTED");
-  const output = isPart ? await wanted.forPart() : wanted;
+  const output = isPart(spectrum) ? await wanted.forPart() : wanted;
   const format = formatForFileName(output.path);
   await output.writeOrRescue(writeSpectrum(spectrum, format, { scale: log ? "log" : "linear" }));
   const summary = summarize(spectrum);

@@ -170,6 +170,96 @@ describe("--resume", () => {
     expect([tube.periods.length, codes(read())]).toEqual([1, ["TUBE_INTERRUPTED"]]);
   });
 
+  it("refuses to go on with another tube's setting, or without the tube", async () => {
+    const { acquire, after, read } = bench();
+    const abort = new AbortController();
+    after(20, () => abort.abort());
+    await acquire([...TUBE, "--time", "100", "--yes"], { signal: abort.signal });
+    const { counts } = read();
+    for (const tube of [[], [...TUBE, "--kv", "40", "--yes"]])
+      for (const io of [{}, { env: {} }])
+        expect(await acquire([...tube, "--time", "100", "--resume"], io)).toMatchObject({
+          status: 2,
+          stderr: expect.stringContaining("had a tube at 30 kV"),
+        });
+    expect(read().counts).toEqual(counts);
+  });
+
+  it.each(["x.mca", "x.n42", "x.csv", "x.svg"])("takes no older %s for the run of --force", async (name) => {
+    const { acquire, killed, clock, names, path } = bench();
+    await acquire(["--time", "1"], {}, name);
+    const old = readFileSync(path(name));
+    await killed(["--time", "100", "--force"], 45, name);
+    await clock.advance(100_000);
+    expect(await acquire(["--time", "100", "--resume"], {}, name)).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining("Add --force"),
+    });
+    expect([names().length, readFileSync(path(name))]).toEqual([3, old]);
+    const { stdout } = await acquire(["--time", "100", "--resume", "--force"], {}, name);
+    expect([names(), stdout]).toEqual([[name], expect.stringContaining(": 100.0 s")]);
+  });
+
+  it.each(["x.mca", "x.n42", "x.spe", "x.msa", "x.csv", "x.json"])(
+    "knows %s as its own whole run, if the record outlived the saving and the device restarted",
+    async (name) => {
+      const { acquire, after, root, path, device, read, names } = bench();
+      after(50, () => cpSync(path(`.${name}.resume`), root("record")));
+      await acquire(["--time", "100"], { env: {} }, name);
+      const { counts } = read(name);
+      cpSync(root("record"), path(`.${name}.resume`));
+      device.reboot();
+      expect((await acquire(["--time", "100", "--resume", "--force"], { env: {} }, name)).status).toBe(0);
+      expect([names(), read(name).counts]).toEqual([[name], counts]);
+    },
+  );
+
+  it.each([
+    ["killed while it settles", 0.5, ["--settle"]],
+    ["killed in its second run", 4, []],
+    ["killed between two runs", 3.05, []],
+    ["killed before another job", 4, [], true],
+  ])("replaces the rest of a --force repeat that was %s", async (_, atS, more, isDisturbed) => {
+    const { acquire, killed, names, read } = bench();
+    await acquire(["--time", "1", "--repeat", "4"]);
+    const args = ["--time", "3", "--repeat", "4", "--force"];
+    await killed([...args, ...more], atS);
+    if (isDisturbed) await acquire(["--time", "1"], {}, "../y.mca");
+    expect((await acquire([...args, "--resume"])).status).toBe(0);
+    const files = names().filter((name) => !name.includes("interrupted"));
+    expect(files.map((name) => read(name).status.accumulationTimeS)).toEqual([3, 3, 3, 3]);
+    expect((await acquire([...args, "--resume"])).stderr).toContain("Nothing is left");
+  });
+
+  it.each([
+    ["--counts", "500000"],
+    ["--real-time", "70"],
+    ["--mcs", "0.1"],
+  ])("joins a run of %s", async (...args) => {
+    const { acquire, killed, read, names, device } = bench();
+    await killed(args, 45);
+    expect(sum(read("x.checkpoint.mca").counts)).toBeGreaterThan(0);
+    expect((await acquire([...args, "--resume"])).status).toBe(0);
+    expect([names(), codes(read()), read().counts]).toEqual([["x.mca"], [], device.truth.counts]);
+  });
+
+  it("keeps the checkpoint of a sweep that the device has lost, and sweeps again", async () => {
+    const { acquire, killed, read, names, device } = bench();
+    await killed(["--mcs", "0.1"], 45);
+    device.reboot();
+    expect((await acquire(["--mcs", "0.1", "--resume"])).status).toBe(0);
+    expect([names(), read().channelTimeS]).toEqual([["x.interrupted.mca", "x.mca"], 0.1]);
+  });
+
+  it("says so if a file that ended early can no longer be completed", async () => {
+    const { acquire, after } = bench();
+    const abort = new AbortController();
+    after(20, () => abort.abort());
+    await acquire(["--time", "100"], { signal: abort.signal });
+    await acquire(["--time", "1"], {}, "y.mca");
+    expect((await acquire(["--time", "100", "--resume"])).stderr).toMatch(/x\.mca ended early/);
+  });
+
   it("reads the record of version 1", async () => {
     const { acquire, path, read } = bench();
     cpSync(new URL("../../../fixtures/checkpoint-v1.json", import.meta.url), path(".x.mca.resume"));
@@ -194,6 +284,25 @@ describe("a plain acquire", () => {
     expect(names()).toEqual([output, "x.interrupted.mca"].sort());
     // The device counts on for the milliseconds between the read and the clear.
     expect(device.truth.acceptedTotal - total()).toBeLessThan(awayS > 1 ? 1 : 500);
+  });
+
+  it("measures a spectrum after a sweep was killed", async () => {
+    const { acquire, killed, read } = bench();
+    await killed(["--mcs", "0.1"], 5);
+    await acquire(["--time", "1"], {}, "y.mca");
+    expect([read("x.interrupted.mca").channelTimeS, read("y.mca").channelTimeS]).toEqual([0.1, undefined]);
+  });
+
+  it("saves the run that a repeat had begun, and not yet recorded", async () => {
+    const { acquire, root, clock, device, total, names } = bench();
+    const abort = new AbortController();
+    // Dies as the first file is reported.
+    const stdout = { write: () => abort.abort() };
+    await acquire(["--time", "3", "--repeat", "4"], { signal: abort.signal, leave: abort.signal, stdout });
+    expect(readFileSync(root("state/dppkit/runs/dp5-10001.json"), "utf8")).not.toContain('"run"');
+    await clock.advance(10_000);
+    await acquire(["--time", "1"], {}, "y.mca");
+    expect([names().length, total()]).toEqual([3, device.truth.acceptedTotal]);
   });
 
   it("saves nothing twice after Ctrl-C", async () => {
@@ -233,6 +342,16 @@ describe("--repeat", () => {
     after(50, () => device.plug());
     const { status } = await acquire(["--time", "10", "--repeat", "5", "--offline-timeout", "20"]);
     expect([status, names().length, total()]).toEqual([0, 5, device.truth.acceptedTotal]);
+  });
+
+  it("outlives one long outage after another in the same run", async () => {
+    const { acquire, after, device, total, names } = bench();
+    for (const atS of [10, 70, 130, 190]) {
+      after(atS, () => device.unplug());
+      after(atS + 35, () => device.plug());
+    }
+    const { status } = await acquire(["--time", "300", "--repeat", "3", "--offline-timeout", "20"]);
+    expect([status, names().length, total()]).toEqual([0, 3, device.truth.acceptedTotal]);
   });
 
   it("gives up on a device that stays away, and is resumed later", async () => {

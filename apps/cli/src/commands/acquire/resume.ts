@@ -3,12 +3,13 @@ import { resolve } from "node:path";
 import type { FoundRun } from "@dppkit/detector";
 import { describeDevice } from "@dppkit/protocol";
 import { type Spectrum, summarize } from "@dppkit/spectrum";
-import { readSpectrum } from "@dppkit/spectrum/formats";
+import { formatForFileName, readSpectrum } from "@dppkit/spectrum/formats";
 import { readInput } from "../../files/input";
-import { exists, type Output } from "../../files/output";
+import type { Output } from "../../files/output";
 import { usageError } from "../../options";
-import { darkWarnings, keepStrayCheckpoint, saveKept, saveWhatIsHeld } from "./interrupted";
-import { type Job, type Plan, presetsOf, type Resumed } from "./job";
+import { darkWarnings, isSweep, keepStrayCheckpoint, saveKept, saveWhatIsHeld } from "./interrupted";
+import { type Job, noteMade, type Plan, presetsOf, type Resumed } from "./job";
+import { isPart, missingOf } from "./outputs";
 import { totalsText } from "./progress";
 
 const modifiedMs = (path: string): Promise<number | undefined> =>
@@ -35,8 +36,49 @@ function tell({ context, detector }: Job, { phase, state, spectrum }: FoundRun, 
   else context.note(`Resuming ${path} from ${totals}.`);
 }
 
+/** Counts that were excited in two ways must not become one spectrum. */
+function assertSameTube({ extras }: Job, earlier: Spectrum["tube"]): void {
+  const [was, is] = [earlier, extras.tube].map((tube) =>
+    tube ? `a tube at ${tube.voltageKv} kV and ${tube.currentUa} µA` : "no tube",
+  );
+  if (was === is) return;
+  throw usageError(
+    `The interrupted run had ${was}, and this command has ${is}. Resume it as it was begun, or save it with "dppkit read".`,
+  );
+}
+
+/** What lies at a run's path, though its record knows of no file. Its program may have died just after saving. */
+async function fileOfRun(
+  { checkpoints }: Job,
+  { path }: Output,
+  { spectrum, phase }: FoundRun,
+): Promise<"none" | "whole" | "part" | "another"> {
+  if ((await modifiedMs(path)) === undefined) return "none";
+  const isOver = phase === "finished" || phase === "lost";
+  if (formatForFileName(path) === "svg")
+    return isOver && !checkpoints.progress?.replaces ? "whole" : "another";
+  const file = await spectrumIn(path);
+  const began = spectrum.startTime;
+  const isOfRun = (began && began === file?.startTime) || (phase !== "lost" && sameCounts(spectrum, file));
+  if (!file || !isOfRun) return "another";
+  return isOver && !isPart(file) ? "whole" : "part";
+}
+
+/** The files that are still to be made. An earlier job's, which `--force` was to replace, are among them. */
+async function stillToMake({ outputs, checkpoints, options }: Job): Promise<Output[]> {
+  const missing = new Set(await missingOf(outputs));
+  const { made = 0, replaces = false } = checkpoints.progress ?? {};
+  const left = outputs.filter((output, index) => missing.has(output) || (replaces && index >= made));
+  const old = left.find((output) => !missing.has(output));
+  if (old && !options.force) throw needsForce(old);
+  return left;
+}
+
+const needsForce = ({ path }: Output): Error =>
+  usageError(`${path} is not the interrupted command's. Add --force to replace it, or move it away.`);
+
 /** The job's own run, if it is still to be finished. */
-async function keptRun(job: Job, missing: Output[]): Promise<Plan | undefined> {
+async function keptRun(job: Job): Promise<Plan | undefined> {
   const { detector, checkpoints, options, context, outputs } = job;
   const kept = checkpoints.own;
   if (!kept) return undefined;
@@ -49,19 +91,32 @@ async function keptRun(job: Job, missing: Output[]): Promise<Plan | undefined> {
   }
   const presets = presetsOf(options);
   const found = await detector.readRun({ state: kept.state.run, presets, signal: context.signal });
-  if (!missing.includes(output) && !kept.savedAs) {
-    // Its program may have died between saving it and removing the checkpoint.
-    const isSaved = !options.force || sameCounts(found.spectrum, await spectrumIn(output.path));
-    if (isSaved) {
-      await checkpoints.close(kept, (await spectrumIn(output.path)) ?? found.spectrum);
-      return undefined;
-    }
+  const isFirstPart = kept.savedAs !== undefined && output.isAt(kept.savedAs);
+  const there = isFirstPart ? "part" : await fileOfRun(job, output, found);
+  if (there === "whole") {
+    noteMade(job, output);
+    await checkpoints.close(kept, (await spectrumIn(output.path)) ?? found.spectrum);
+    return undefined;
+  }
+  if (there === "another" && !options.force) throw needsForce(output);
+  assertSameTube(job, kept.state.extras.tube);
+  const missing = await stillToMake(job);
+  if (found.phase === "lost" && isSweep(found.state)) {
+    context.warn(
+      `${describeDevice(detector.identity)} ${found.state.lost}, and a sweep cannot be completed.`,
+    );
+    await saveKept(job, kept);
+    return undefined;
   }
   tell(job, found, output);
   if (found.phase === "lost") await saveWhatIsHeld(job, output.path);
   return {
     outputs: [output, ...missing.filter((other) => other !== output)],
-    resume: { ...resumed(found), savedAs: kept.savedAs, warnings: darkWarnings(kept) },
+    resume: {
+      ...resumed(found),
+      savedAs: there === "part" ? output.path : kept.savedAs,
+      warnings: darkWarnings(kept),
+    },
   };
 }
 
@@ -83,7 +138,8 @@ async function heldRun(job: Job, missing: Output[]): Promise<Plan> {
   const found = await detector.readRun({ presets: presetsOf(options), signal: context.signal });
   const last = await newest(job);
   const isInFile = sameCounts(found.spectrum, last?.spectrum);
-  if (last && isInFile && found.phase === "paused") {
+  if (last && isInFile && found.phase === "paused" && !missing.includes(last.output)) {
+    assertSameTube(job, last.spectrum?.tube);
     tell(job, found, last.output);
     return { outputs: [last.output, ...missing], resume: { ...resumed(found), savedAs: last.output.path } };
   }
@@ -105,10 +161,17 @@ async function heldRun(job: Job, missing: Output[]): Promise<Plan> {
 /** What `--resume` finds left to do. It changes nothing on the device. */
 export async function planResume(job: Job): Promise<Plan> {
   if (job.checkpoints.damage) throw job.checkpoints.damage;
-  const missing: Output[] = [];
-  for (const output of job.outputs) if (!(await exists(output.path))) missing.push(output);
-  const kept = await keptRun(job, missing);
-  const plan = kept ?? (await heldRun(job, missing));
+  const kept = await keptRun(job);
+  const plan = kept ?? (await heldRun(job, await stillToMake(job)));
+  job.checkpoints.progress ??= { made: 0, replaces: false };
   for (const { path } of plan.outputs.slice(kept ? 1 : 0)) await keepStrayCheckpoint(job, path);
   return plan;
+}
+
+export async function tellNothingIsLeft(job: Job): Promise<void> {
+  const { context, options, outputs } = job;
+  context.note(`Nothing is left to resume: ${outputs.length > 1 ? "every run" : options.output} is there.`);
+  const last = await newest(job);
+  if (last?.spectrum && isPart(last.spectrum))
+    context.warn(`${last.output.path} ended early, and no record is left from which to complete it.`);
 }

@@ -1,9 +1,10 @@
+import { resolve } from "node:path";
 import { type AcquireProgress, AcquisitionError, type RunCheckpoint, type RunState } from "@dppkit/detector";
 import { DppError, describeDevice } from "@dppkit/protocol";
 import type { Spectrum } from "@dppkit/spectrum";
 import { removeFile } from "@dppkit/store";
 import type { Output } from "../../files/output";
-import { type Job, type Plan, presetsOf, withExtras } from "./job";
+import { type Job, noteMade, type Plan, presetsOf, withExtras } from "./job";
 import { saveSpectrum } from "./outputs";
 import { showProgress } from "./progress";
 
@@ -140,12 +141,17 @@ export class Runs {
     const view = { plot: outputs.length === 1, log: options.log };
     const output = isOwn ? this.#output.replacing() : this.#output;
     const path = await saveSpectrum(context, output, withExtras(spectrum, this.#extras), view);
-    if (savedAs && !isOwn) await removeFile(savedAs).catch(() => undefined);
+    if (savedAs && !isOwn && resolve(savedAs) !== resolve(path))
+      await removeFile(savedAs).catch(() => undefined);
+    if (spectrum.channelTimeS !== undefined && options.mcs === undefined)
+      context.warn(`${path} has counts against time, and no spectrum: the device is set to MCAS=MCS.`);
     return path;
   }
 
   async #saveWhole(spectrum: Spectrum): Promise<void> {
     await this.#save(spectrum);
+    noteMade(this.#job, this.#output);
+    if (this.plan.outputs.length === 1) this.#job.checkpoints.progress = undefined;
     await this.#job.checkpoints.close({ output: this.#output.path }, spectrum);
   }
 
@@ -156,6 +162,7 @@ export class Runs {
     let savedAs = resume?.savedAs;
     try {
       savedAs = await this.#save(spectrum);
+      noteMade(this.#job, this.#output);
       // A device that could not be stopped counts on, and then the folder too must show that there is more.
       if (run.counting && !run.lost) await checkpoints.keep({ ...kept, savedAs }).catch(() => undefined);
       else await checkpoints.setAside({ ...kept, savedAs });
