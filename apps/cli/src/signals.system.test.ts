@@ -12,11 +12,13 @@ const ON_A_PTY =
   "import pty, sys, os; sys.exit(os.waitstatus_to_exitcode(pty.spawn(['sh', '-c', 'echo pid $$; exec \"$@\"', 'sh', *sys.argv[1:]])) & 255)";
 
 /** Runs a shell's line on a terminal, closes that once a file exists, and prints how the line ended. */
-const CLOSING_PTY = `import os, pty, select, sys
+const CLOSING_PTY = `import contextlib, os, pty, sys, time
 pid, fd = pty.fork()
 if pid == 0: os.execvp("sh", ["sh", "-c", *sys.argv[2:]])
+os.set_blocking(fd, False)
 while not os.path.exists(sys.argv[1]):
-    if select.select([fd], [], [], 0.02)[0]: os.read(fd, 65536)
+    time.sleep(0.02)
+    with contextlib.suppress(OSError): os.read(fd, 65536)
 os.close(fd)
 print("status", os.waitstatus_to_exitcode(os.waitpid(pid, 0)[1]))`;
 

@@ -86,3 +86,7 @@ test("the times of a .tka file stand before channel 0 when a whole spectrum foll
 test("SPEC's keys may be in lower case", () => {
   expect(readSpectrum("#S 1 a\n#@calib 1 2 0\n@A 5 6 7").calibration.coefficientsKev).toEqual([1, 2]);
 });
+
+test("a SPEC file with endless spectra is refused at the limit", () => {
+  expect(() => readSpectrum("@A 1\n".repeat(70_000))).toThrow(/Line 65537: .* at most 65536 spectra/);
+});

@@ -3,7 +3,7 @@
 
 import { substituted } from "../calibration";
 import { toCounts } from "../counts";
-import { cutOff, malformed, quote } from "../errors";
+import { cutOff, malformed, quote, SpectrumError } from "../errors";
 import type { Roi, Spectrum, SpectrumWarning } from "../spectrum";
 import { calibrationOfTerms } from "./axis";
 import { chooseOrUsual } from "./choose";
@@ -12,6 +12,7 @@ import { checkChannelCount, parseNumbers, pushCount } from "./numbers";
 import { type Line, type ReadOptions, unpadded } from "./text";
 
 const COUNTS_MARK = /^\s*"?@A\d*(?=[\s;]|$)/;
+const MOST_SPECTRA = 65_536;
 const READ = ["S", "@MCA", "@CHANN", "@CALIB", "@CTIME"];
 
 interface Entry extends Line {
@@ -36,6 +37,10 @@ function findSpectra(lines: readonly string[]): { head: Entry[]; found: Found[] 
   let [scan, place] = [head, 0];
   for (const [index, line] of lines.entries()) {
     if (COUNTS_MARK.test(line)) found.push({ start: index, scan, place: place++ });
+    if (found.length > MOST_SPECTRA)
+      throw new SpectrumError("FILE_TOO_LARGE", `A file can have at most ${MOST_SPECTRA} spectra.`, {
+        line: index + 1,
+      });
     const [, key, text = ""] = /^#(@?\w+)[\s;]*(.*)$/s.exec(unpadded(line)) ?? [];
     if (key === "S") [scan, place] = [[], 0];
     if (key) scan.push({ key: key.startsWith("@") ? key.toUpperCase() : key, text, number: index + 1 });
