@@ -13,9 +13,6 @@ importers:
       '@rgrove/parse-xml':
         specifier: ^4.2.3
         version: 4.2.3
-      commander:
-        specifier: ^14.0.3
-        version: 14.0.3
       hyparquet:
         specifier: 1.31.5
         version: 1.31.5
@@ -28,9 +25,15 @@ importers:
       serialport:
         specifier: ^13.0.0
         version: 13.0.0
+      uplot:
+        specifier: 1.6.32
+        version: 1.6.32
       usb:
         specifier: ^2.19.2
         version: 2.19.2
+      ws:
+        specifier: ^8.18.0
+        version: 8.23.4
     devDependencies:
       '@arethetypeswrong/cli':
         specifier: 0.18.5
@@ -44,12 +47,24 @@ importers:
       '@types/node':
         specifier: ^20.19.0
         version: 20.19.43
+      axe-core:
+        specifier: ^4.10.0
+        version: 4.14.1
+      commander:
+        specifier: ^14.0.3
+        version: 14.0.3
+      esbuild:
+        specifier: ^0.27.0
+        version: 0.27.7
       fast-check:
         specifier: 4.11.1
         version: 4.11.1
       playwright-core:
         specifier: 1.64.1
         version: 1.64.1
+      preact:
+        specifier: ^10.26.0
+        version: 10.29.8
       publint:
         specifier: 0.3.25
         version: 0.3.25
@@ -71,6 +86,19 @@ importers:
 
   apps/cli:
     dependencies:
+      mqtt:
+        specifier: ^5.17.0
+        version: 5.17.0
+      serialport:
+        specifier: ^13.0.0
+        version: 13.0.0
+      usb:
+        specifier: ^2.19.2
+        version: 2.19.2
+      ws:
+        specifier: ^8.18.0
+        version: 8.23.4
+    devDependencies:
       '@dppkit/config-dsl':
         specifier: ^0.1.0
         version: link:../../packages/config-dsl
@@ -98,6 +126,9 @@ importers:
       '@dppkit/simulator':
         specifier: ^0.1.0
         version: link:../../packages/simulator
+      '@dppkit/spectrometer':
+        specifier: ^0.1.0
+        version: link:../spectrometer
       '@dppkit/spectrum':
         specifier: ^0.1.0
         version: link:../../packages/spectrum
@@ -113,9 +144,15 @@ importers:
       '@dppkit/transport-usb':
         specifier: ^0.1.0
         version: link:../../packages/transport-usb
+      '@dppkit/transport-websocket':
+        specifier: ^0.1.0
+        version: link:../../packages/transport-websocket
       commander:
         specifier: ^14.0.3
         version: 14.0.3
+      esbuild:
+        specifier: ^0.27.0
+        version: 0.27.7
 
   apps/flow-palette:
     dependencies:
@@ -128,6 +165,48 @@ importers:
       node-red:
         specifier: 4.1.18
         version: 4.1.18(typescript@5.9.3)
+
+  apps/spectrometer:
+    devDependencies:
+      '@dppkit/config-dsl':
+        specifier: ^0.1.0
+        version: link:../../packages/config-dsl
+      '@dppkit/core':
+        specifier: ^0.1.0
+        version: link:../../packages/core
+      '@dppkit/detector':
+        specifier: ^0.1.0
+        version: link:../../packages/detector
+      '@dppkit/identify':
+        specifier: ^0.1.0
+        version: link:../../packages/identify
+      '@dppkit/protocol':
+        specifier: ^0.1.0
+        version: link:../../packages/protocol
+      '@dppkit/simulator':
+        specifier: ^0.1.0
+        version: link:../../packages/simulator
+      '@dppkit/spectrum':
+        specifier: ^0.1.0
+        version: link:../../packages/spectrum
+      '@dppkit/transport-serial':
+        specifier: ^0.1.0
+        version: link:../../packages/transport-serial
+      '@dppkit/transport-usb':
+        specifier: ^0.1.0
+        version: link:../../packages/transport-usb
+      '@dppkit/transport-websocket':
+        specifier: ^0.1.0
+        version: link:../../packages/transport-websocket
+      '@dppkit/view':
+        specifier: ^0.1.0
+        version: link:../../packages/view
+      esbuild:
+        specifier: ^0.27.0
+        version: 0.27.7
+      preact:
+        specifier: ^10.26.0
+        version: 10.29.8
 
   packages/config-dsl:
     dependencies:
@@ -341,6 +420,31 @@ importers:
         specifier: ^2.19.2
         version: 2.19.2
 
+  packages/transport-websocket:
+    dependencies:
+      '@dppkit/core':
+        specifier: ^0.1.0
+        version: link:../core
+      '@dppkit/protocol':
+        specifier: ^0.1.0
+        version: link:../protocol
+      ws:
+        specifier: ^8.18.0
+        version: 8.23.4
+    devDependencies:
+      '@types/ws':
+        specifier: ^8.5.0
+        version: 8.18.2
+
+  packages/view:
+    dependencies:
+      '@dppkit/spectrum':
+        specifier: ^0.1.0
+        version: link:../spectrum
+      uplot:
+        specifier: 1.6.32
+        version: 1.6.32
+
   tooling/bench:
     dependencies:
       '@dppkit/core':
@@ -379,6 +483,9 @@ importers:
       '@dppkit/transport-usb':
         specifier: ^0.1.0
         version: link:../../packages/transport-usb
+      usb:
+        specifier: ^2.19.2
+        version: 2.19.2
 
 packages:
 
@@ -1611,6 +1718,10 @@ packages:
 
   asynckit@0.4.0:
     resolution: {integrity: sha512-Oei9OH4tRh0YqU3GxhX79dM/mwVgvbZJaSNaRk+bshkj0S5cfHcgYakreBjrHwatXKbz+IoIdYLxrKim2MjW0Q==}
+
+  axe-core@4.14.1:
+    resolution: {integrity: sha512-FHfa+lmNjQZfJz1q8wKqIDwC6DExcHt/pkjNQb09a3NPjCKg2rhu5qb2S4r76ASyFNNtuFooJpZe37OgudVGtQ==}
+    engines: {node: '>=4'}
 
   axios@1.21.1:
     resolution: {integrity: sha512-6eI5Q/Y4u/Um9dDlsRoq5pY2rxnUTv+L4PpLitnbk/i4jb3MxLZ5CsN5Ih3IysbeRYK4pR+P7qfMsOQl9fwwFQ==}
@@ -3063,6 +3174,14 @@ packages:
     resolution: {integrity: sha512-BcO2AITrmcLMT9E6ePMePF2b8zIO3bDQrwcojnCZFncJ0V5cdITS09TOST7mj1wm/lCCMPmwkYUX3kY5zdLifA==}
     engines: {node: ^10 || ^12 || >=14}
 
+  preact@10.29.8:
+    resolution: {integrity: sha512-ej2aVZ+vZ8WO7tvlQWRM9N63A0KzF9q4mWJfDUHgYaIofWY9hu74QdnQrjoPMmZi2/nZ5gN0bJCQF49xQqx09Q==}
+    peerDependencies:
+      preact-render-to-string: '>=5'
+    peerDependenciesMeta:
+      preact-render-to-string:
+        optional: true
+
   prettier@2.8.8:
     resolution: {integrity: sha512-tdN8qQGvNjw4CHbY+XXk0JgCXn9QiF21a55rBe5LJAU+kDyC4WQn4+awm2Xfk2lQMk5fKup9XgzTZtGkjBdP9Q==}
     engines: {node: '>=10.13.0'}
@@ -3550,6 +3669,9 @@ packages:
   unpipe@1.0.0:
     resolution: {integrity: sha512-pjy2bYhSsufwWlKwPc+l3cN7+wuJlK6uz0YdJEOlQDbl6jo/YlPi4mb8agUkVC8BF7V8NuzeyPNqRksA3hztKQ==}
     engines: {node: '>= 0.8'}
+
+  uplot@1.6.32:
+    resolution: {integrity: sha512-KIMVnG68zvu5XXUbC4LQEPnhwOxBuLyW1AHtpm6IKTXImkbLgkMy+jabjLgSLMasNuGGzQm/ep3tOkyTxpiQIw==}
 
   usb@2.19.2:
     resolution: {integrity: sha512-uBrNQO5H1LLlMOpt37lzj77GdIxOLM841CLHdmqteWDNQ9jv86kE/sFmNRcr3kH92wILuu0OSTPx0WUjwig8dQ==}
@@ -4867,6 +4989,8 @@ snapshots:
       tslib: 2.9.1
 
   asynckit@0.4.0: {}
+
+  axe-core@4.14.1: {}
 
   axios@1.21.1:
     dependencies:
@@ -6328,6 +6452,8 @@ snapshots:
       picocolors: 1.1.1
       source-map-js: 1.3.0
 
+  preact@10.29.8: {}
+
   prettier@2.8.8: {}
 
   process-nextick-args@2.0.1: {}
@@ -6891,6 +7017,8 @@ snapshots:
   universalify@2.0.1: {}
 
   unpipe@1.0.0: {}
+
+  uplot@1.6.32: {}
 
   usb@2.19.2:
     dependencies:

@@ -9,6 +9,8 @@ const SDK = {
   "transport-udp": ["core", "protocol"],
   "transport-usb": ["core", "protocol"],
   "transport-serial": ["core", "protocol"],
+  "transport-websocket": ["core", "protocol"],
+  view: ["spectrum"],
   detector: ["core", "protocol", "config-dsl", "spectrum"],
   minix: ["core", "protocol", "config-dsl"],
   listmode: ["core", "protocol", "spectrum"],

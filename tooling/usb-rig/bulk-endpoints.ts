@@ -6,6 +6,8 @@ export const PACKET_BYTES = 64;
 /** How a read ends. `overflow`: a packet was longer than the room that was left for it. */
 export type ReadStatus = "ok" | "stall" | "overflow" | "cancelled";
 
+const joined = (parts: Uint8Array[]): Uint8Array => Uint8Array.from(parts.flatMap((part) => [...part]));
+
 interface Read {
   room: number;
   packets: Uint8Array[];
@@ -36,7 +38,7 @@ export class BulkEndpoints {
     this.transfers.out.push(bytes.length);
     this.#request.push(Uint8Array.from(bytes));
     if (bytes.length > 0 && bytes.length % PACKET_BYTES === 0) return true;
-    const request = Buffer.concat(this.#request);
+    const request = joined(this.#request);
     this.#request = [];
     if (request.length > 0) this.#port.receive(request);
     return true;
@@ -86,7 +88,7 @@ export class BulkEndpoints {
     const index = this.#reads.indexOf(read);
     if (index < 0) return;
     this.#reads.splice(index, 1);
-    const bytes = Buffer.concat(read.packets);
+    const bytes = joined(read.packets);
     if (status === "ok") this.transfers.in.push(bytes.length);
     read.done(status, bytes);
   }

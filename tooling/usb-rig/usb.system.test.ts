@@ -33,7 +33,7 @@ beforeAll(async () => {
     outDir: join(import.meta.dirname, "dist"),
     format: "esm",
     target: "node20",
-    external: [/^@dppkit\//],
+    external: [/^@dppkit\//, "usb"],
   });
   machine = await startMachine([detector, tube]);
   await succeed(
@@ -43,14 +43,18 @@ beforeAll(async () => {
 afterAll(() => machine?.stop());
 
 describe("the real usb package, on a Linux kernel", () => {
-  test("passes every check of the conformance suite, with empty packets both ways", async () => {
-    const { transfers } = machine.sockets[0].endpoints;
-    const results = await json(`${SCENARIO} conformance`);
-    expect(results.filter(({ outcome }) => outcome !== "passed")).toEqual([]);
-    expect(results.map(({ name }) => name).join()).toContain("unplugged");
-    expect(transfers.out[transfers.out.indexOf(128) + 1]).toBe(0);
-    expect(transfers.in).toEqual(expect.arrayContaining([64, 24_648]));
-  });
+  test.each(["conformance", "webConformance"])(
+    "%s: every check passes, with empty packets both ways",
+    async (name) => {
+      const { transfers } = machine.sockets[0].endpoints;
+      transfers.in.length = transfers.out.length = 0;
+      const results = await json(`${SCENARIO} ${name}`);
+      expect(results.filter(({ outcome }) => outcome !== "passed")).toEqual([]);
+      expect(results.map(({ name }) => name).join()).toContain("unplugged");
+      expect(transfers.out[transfers.out.indexOf(128) + 1]).toBe(0);
+      expect(transfers.in).toEqual(expect.arrayContaining([64, 24_648]));
+    },
+  );
 
   test("serves a detector and a tube side by side, while the detector restarts", async () => {
     expect(await json(`${SCENARIO} sideBySide`)).toEqual({

@@ -28,6 +28,7 @@ import { type SettleOptions, settle } from "./bias/settle";
 import type { ConfigureResult } from "./configuration/apply";
 import { autosetFastThreshold, autosetInputOffset } from "./configuration/autoset";
 import { readSettings } from "./configuration/readback";
+import { autosetSlowThreshold } from "./configuration/slow-threshold";
 import { type Buffers, buffersOf } from "./modes/buffers";
 import { type I2cOptions, i2cTransfer } from "./modes/i2c";
 import { writeMiscData } from "./modes/misc-data";
@@ -123,6 +124,11 @@ export class Detector implements AsyncDisposable {
     return this.#session.measure("a search for the fast threshold", options, (channel) =>
       autosetFastThreshold(channel, options),
     );
+  }
+
+  /** Measures the noise for 2 s, with no source near, and puts the slow threshold above it. It clears the spectrum. */
+  autosetSlowThreshold(options: CallOptions = {}): Promise<number> {
+    return this.#session.measure("a search for the slow threshold", options, autosetSlowThreshold);
   }
 
   /**

@@ -1,4 +1,3 @@
-import { readdirSync, readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { type BuildOptions, build, type Metafile } from "esbuild";
 import manifest from "../package.json";
@@ -21,17 +20,4 @@ export async function bundle(
     metafile: true,
   });
   return { code: outputFiles.map(({ text }) => text).join(""), inputs: metafile.inputs };
-}
-
-/** The licences of other people's packages that went into a bundle. */
-export function noticesFor(inputs: Metafile["inputs"]): string {
-  const folders = Object.keys(inputs).flatMap(
-    (path) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? [],
-  );
-  const notices = [...new Set(folders)].map((folder) => {
-    const licence = readdirSync(resolve(PACKAGE, folder)).find((name) => /^licen[cs]e/i.test(name));
-    if (!licence) throw new Error(`${folder} is bundled, but has no licence file.`);
-    return `${folder.split("node_modules/").at(-1)}\n\n${readFileSync(resolve(PACKAGE, folder, licence), "utf8")}`;
-  });
-  return notices.join("\n\n");
 }

@@ -1,11 +1,12 @@
 // Lays out dist/ as Node-RED expects it: dppkit.js with dppkit.html, icons/ and locales/ beside it.
 import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { noticesOf } from "../../../tooling/presets/notices.mjs";
 import texts from "../locales/en-US/texts.json";
 import { isRecord } from "../src/declarations/fields";
 import { DEVICE, PALETTE, typeOf } from "../src/declarations/nodes";
 import { THREAD_FILE } from "../src/nodes/list-mode/files";
-import { bundle, noticesFor, PACKAGE } from "./bundle";
+import { bundle, PACKAGE } from "./bundle";
 import { templateOf } from "./template";
 
 const DIST = join(PACKAGE, "dist");
@@ -44,7 +45,7 @@ async function main(): Promise<void> {
   rmSync(DIST, { recursive: true, force: true });
   write("dppkit.js", runtime.code);
   write(THREAD_FILE, thread.code);
-  write("NOTICES.txt", noticesFor({ ...runtime.inputs, ...editor.inputs }));
+  write("NOTICES.txt", noticesOf({ inputs: { ...runtime.inputs, ...editor.inputs } }, PACKAGE));
   const templates = NODES.map((declaration) => templateOf(declaration, hasText));
   const style = `<style>\n${read("editor", "style.css")}</style>`;
   write(

@@ -11,6 +11,7 @@ export { writeCalibration } from "./files/calibration-json";
 export { fromSpectrumJson, readJson, type SpectrumJson, toSpectrumJson, writeJson } from "./files/json";
 export { readMca, writeMca } from "./files/mca";
 export { MAX_FILE_BYTES, type ReadOptions } from "./files/text";
+export { gainChanges } from "./gain";
 export { type PlotOptions, plotSvg } from "./plot/svg";
 export { parseSpan, type Span, spanChannels } from "./span";
 export type {

@@ -1,11 +1,11 @@
 import { DppError } from "@dppkit/protocol";
 import type { SerialPort } from "serialport";
 import { formatAddress, type Line } from "./address";
+import type { Port } from "./line";
 
 type Binding = typeof SerialPort.binding;
 
-/** An open port, by the promise API that lies under serialport's stream. */
-export type Port = Pick<Awaited<ReturnType<Binding["open"]>>, "read" | "write" | "close">;
+const READ_BYTES = 4096;
 
 export async function loadBinding(): Promise<Binding> {
   try {
@@ -40,7 +40,15 @@ const FAULTS = [
 export async function openPort(line: Line): Promise<Port> {
   const binding = await loadBinding();
   try {
-    return await binding.open(line);
+    // This is the promise API that lies under serialport's stream.
+    const port = await binding.open(line);
+    const buffer = Buffer.alloc(READ_BYTES);
+    return {
+      read: async () =>
+        new Uint8Array(buffer.subarray(0, (await port.read(buffer, 0, READ_BYTES)).bytesRead)),
+      write: (bytes) => port.write(Buffer.from(bytes)),
+      close: () => port.close(),
+    };
   } catch (cause) {
     const reason = cause instanceof Error ? cause.message : String(cause);
     const fault = FAULTS.find(({ words }) => words.test(reason));

@@ -1,48 +1,72 @@
-import { DppError } from "@dppkit/protocol";
-import type { Device, Endpoint } from "usb";
-import { ERRNO, errnoOf, PRODUCT_ID, placeOf, VENDOR_ID } from "./libusb";
+import type { DppError } from "@dppkit/protocol";
+import type { Device, Endpoint, Transfer } from "usb";
+import {
+  type Bus,
+  type Claim,
+  CONFIGURATION,
+  cannotOpen,
+  ENDPOINTS,
+  INTERFACE,
+  inUse,
+  type Outcome,
+} from "./bus";
+import { ERRNO, errnoOf, listDevices, placeOf } from "./libusb";
 
-// §3.1
-const CONFIGURATION = 1;
-const INTERFACE = 0;
-const IN_ENDPOINT = 0x81;
-const OUT_ENDPOINT = 0x02;
-
-const UDEV_RULE = `SUBSYSTEM=="usb", ATTR{idVendor}=="${VENDOR_ID.toString(16)}", ATTR{idProduct}=="${PRODUCT_ID.toString(16)}", MODE="0660", GROUP="dialout", TAG+="uaccess"`;
-
-/** A device that no other program can use until it is released. */
-export interface Claim {
-  input: Endpoint;
-  output: Endpoint;
-  /** Never rejects. No transfer may be pending. */
-  release(): Promise<void>;
-}
-
-function inUse(device: Device, cause?: unknown): DppError {
-  const message = `The USB device at ${placeOf(device)} is in use by another program, or is already open in this one. Close it there first.`;
-  return new DppError("link", "IN_USE", message, { cause });
-}
+/** In an endpoint's address, the bit that says that it sends to the host. */
+const TO_HOST = 0x80;
+const NO_TIMEOUT = 0;
 
 function explain(device: Device, cause: unknown): DppError {
-  const errno = errnoOf(cause);
-  const failure = (code: string, advice: string): DppError =>
-    new DppError("link", code, `Cannot open the USB device at ${placeOf(device)}: ${advice}`, { cause });
-  if (errno === ERRNO.access && process.platform === "linux") {
-    return failure(
-      "NO_PERMISSION",
-      `permission is denied. Put this udev rule in /etc/udev/rules.d/60-dppkit.rules, join the dialout group, and plug the device in again: ${UDEV_RULE}`,
-    );
-  }
+  const [errno, place] = [errnoOf(cause), placeOf(device)];
+  if (errno === ERRNO.access && process.platform === "linux")
+    return cannotOpen(place, cause, "NO_PERMISSION");
   // Windows and macOS deny access to a device that is open elsewhere.
-  if (errno === ERRNO.access || errno === ERRNO.busy) return inUse(device, cause);
-  if ((errno === ERRNO.notSupported || errno === ERRNO.notFound) && process.platform === "win32") {
-    return failure(
-      "NO_DRIVER",
-      "it does not have the WinUSB driver. Install that from Windows Update, from Amptek's software or with Zadig.",
-    );
-  }
-  const reason = cause instanceof Error ? cause.message : String(cause);
-  return failure("OPEN_FAILED", `${reason}. Unplug it and plug it in again.`);
+  if (errno === ERRNO.access || errno === ERRNO.busy) return inUse(place, cause);
+  const lacksDriver =
+    (errno === ERRNO.notSupported || errno === ERRNO.notFound) && process.platform === "win32";
+  return cannotOpen(place, cause, lacksDriver ? "NO_DRIVER" : undefined);
+}
+
+function statusOf(error: unknown): Outcome["status"] {
+  if (!error) return "ok";
+  if (errnoOf(error) === ERRNO.transferStall) return "stall";
+  return errnoOf(error) === ERRNO.transferNoDevice ? "gone" : "failed";
+}
+
+function transfersOn(endpoints: Record<"in" | "out", Endpoint>): Omit<Claim, "release"> {
+  const pending = new Set<Transfer>();
+  let readBuffer = Buffer.alloc(0);
+  /** Rejects if the transfer cannot even begin. */
+  const run = (endpoint: Endpoint, buffer: Buffer, timeoutMs: number): Promise<Outcome> =>
+    new Promise((resolve) => {
+      const transfer = endpoint.makeTransfer(timeoutMs, (error, _buffer, length) => {
+        pending.delete(transfer);
+        resolve({ status: statusOf(error), bytes: new Uint8Array(buffer.subarray(0, length)), error });
+      });
+      transfer.submit(buffer);
+      pending.add(transfer);
+    });
+  return {
+    packetBytes: endpoints.out.descriptor.wMaxPacketSize,
+    read(mostBytes) {
+      if (readBuffer.length !== mostBytes) readBuffer = Buffer.alloc(mostBytes);
+      return run(endpoints.in, readBuffer, NO_TIMEOUT);
+    },
+    write: (bytes, timeoutMs) => run(endpoints.out, Buffer.from(bytes), timeoutMs),
+    clearStall: (direction) =>
+      new Promise((resolve, reject) =>
+        endpoints[direction].clearHalt((error) => (error ? reject(error) : resolve())),
+      ),
+    cancel() {
+      for (const transfer of [...pending]) {
+        try {
+          transfer.cancel();
+        } catch {
+          // The device is gone, which ends its transfers too.
+        }
+      }
+    },
+  };
 }
 
 /** An unplugged device fails to close, and nothing is left to be done about it. */
@@ -52,9 +76,9 @@ function closeQuietly(device: Device): void {
   } catch {}
 }
 
-export async function claim(device: Device): Promise<Claim> {
+async function claim(device: Device): Promise<Claim> {
   // A process has one handle for each device, so libusb would let a second claim through.
-  if (device.interfaces) throw inUse(device);
+  if (device.interfaces) throw inUse(placeOf(device));
   try {
     device.open();
     // Setting the configuration can fail harmlessly under WinUSB. If it mattered, the claim fails.
@@ -63,13 +87,12 @@ export async function claim(device: Device): Promise<Claim> {
     const face = device.interface(INTERFACE);
     // Another program's claim does not count as a kernel driver, so this takes the device from none.
     if (process.platform === "linux" && face.isKernelDriverActive()) face.detachKernelDriver();
-    const input = face.endpoint(IN_ENDPOINT);
-    const output = face.endpoint(OUT_ENDPOINT);
+    const input = face.endpoint(TO_HOST | ENDPOINTS.in);
+    const output = face.endpoint(ENDPOINTS.out);
     if (!input || !output) throw new Error("it lacks the endpoints of an Amptek device");
     face.claim();
     return {
-      input,
-      output,
+      ...transfersOn({ in: input, out: output }),
       async release() {
         await new Promise((resolve) => face.release(resolve)).catch(() => undefined);
         closeQuietly(device);
@@ -80,3 +103,10 @@ export async function claim(device: Device): Promise<Claim> {
     throw explain(device, error);
   }
 }
+
+export const LIBUSB: Bus<Device> = {
+  list: listDevices,
+  placeOf,
+  claim,
+  absenceAdvice: "Check its power and cable.",
+};

@@ -1,2 +1,3 @@
+export type { UsbOptions } from "./choice";
 export { usbPlugin } from "./plugin";
-export { type UsbOptions, usb } from "./usb";
+export { usb } from "./usb";

@@ -1,9 +1,6 @@
 import { DppError } from "@dppkit/protocol";
 import type { Device } from "usb";
-
-// §3.1: the same for every model.
-export const VENDOR_ID = 0x10c4;
-export const PRODUCT_ID = 0x842a;
+import { PRODUCT_ID, VENDOR_ID } from "./bus";
 
 /** libusb's codes: negative from a call, positive from a transfer. */
 export const ERRNO = {
@@ -32,7 +29,6 @@ export async function listDevices(): Promise<Device[]> {
     .filter(({ deviceDescriptor: ids }) => ids.idVendor === VENDOR_ID && ids.idProduct === PRODUCT_ID);
 }
 
-/** Where a device is plugged in, which is all that is known of one that cannot be asked. */
 export function placeOf({ busNumber, portNumbers, deviceAddress }: Device): string {
   return portNumbers?.length
     ? `bus ${busNumber}, port ${portNumbers.join(".")}`

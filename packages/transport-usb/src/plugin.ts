@@ -1,7 +1,9 @@
 import type { DiscoveredDevice, TransportPlugin } from "@dppkit/core";
 import { DppError } from "@dppkit/protocol";
+import { formatAddress } from "./choice";
+import { LIBUSB } from "./claim";
 import { type Sighting, survey } from "./survey";
-import { formatAddress, usb } from "./usb";
+import { usb } from "./usb";
 
 const USAGE = "usb:[SERIAL]";
 
@@ -27,7 +29,7 @@ export function usbPlugin(): TransportPlugin {
       throw new DppError("usage", "INVALID_ADDRESS", message);
     },
     async discover({ signal }) {
-      const { sightings } = await survey({ wanted: () => true }, () => undefined, signal);
+      const { sightings } = await survey({ bus: LIBUSB, wanted: () => true }, () => undefined, signal);
       return sightings.map(describe);
     },
   };

@@ -1,8 +1,6 @@
 import { type Identification, identify, systemClock } from "@dppkit/core";
 import { DppError, isDppError } from "@dppkit/protocol";
-import type { Device } from "usb";
-import { claim } from "./claim";
-import { listDevices, placeOf } from "./libusb";
+import type { Bus } from "./bus";
 import { Pipe } from "./pipe";
 
 /** What became of one device in a survey. */
@@ -19,6 +17,7 @@ export interface Sighting {
 
 /** What a survey is for. */
 export interface Search {
+  bus: Bus;
   wanted(identity: Identification): boolean;
   /** Off must reach a tube that cannot be heard. So a known one is not asked again, and a silent device stays open. */
   forTube?: boolean;
@@ -35,17 +34,21 @@ interface Memory {
 /** How long an unwanted device is left alone. Not for ever, since Windows can take a swapped one for the same. */
 const LEAVE_ALONE_MS = 10_000;
 
-const memories = new Map<Device, Memory>();
+const memories = new WeakMap<object, Memory>();
 let lastSurvey: Promise<unknown> = Promise.resolve();
 
-async function visit(device: Device, { wanted, forTube }: Search, signal?: AbortSignal): Promise<Sighting> {
-  const place = placeOf(device);
+async function visit(
+  device: object,
+  { bus, wanted, forTube }: Search,
+  signal?: AbortSignal,
+): Promise<Sighting> {
+  const place = bus.placeOf(device);
   const known = memories.get(device);
   if (known && !wanted(known.identity) && systemClock.now() - known.askedMs < LEAVE_ALONE_MS)
     return { place, identity: known.identity };
   let pipe: Pipe | undefined;
   try {
-    pipe = new Pipe(await claim(device));
+    pipe = new Pipe(await bus.claim(device));
     if (forTube && known && wanted(known.identity) && !known.unasked?.heard) {
       known.unasked = pipe;
       return { place, identity: known.identity, pipe };
@@ -92,8 +95,7 @@ export function survey<Kept extends Sighting | undefined>(
 ): Promise<{ sightings: Sighting[]; kept: Kept }> {
   const result = lastSurvey.then(async () => {
     signal?.throwIfAborted();
-    const devices = await listDevices();
-    for (const device of memories.keys()) if (!devices.includes(device)) memories.delete(device);
+    const devices = await search.bus.list();
     const sightings = await Promise.all(devices.map((device) => visit(device, search, signal)));
     let kept: Kept | undefined;
     try {

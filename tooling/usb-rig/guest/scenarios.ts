@@ -4,6 +4,8 @@ import { spawnSync } from "node:child_process";
 import { type Link, type LinkEvent, openLink } from "@dppkit/core";
 import { checkConformance } from "@dppkit/core/conformance";
 import { usb } from "@dppkit/transport-usb";
+import { type WebUsb, webUsb } from "@dppkit/transport-usb/web";
+import { WebUSB } from "usb";
 
 /** An emulated processor on a busy host can be very slow. */
 const timeoutMs = 10_000;
@@ -22,6 +24,14 @@ async function echoes(link: Link, count: number): Promise<number> {
 const SCENARIOS: Record<string, () => Promise<unknown>> = {
   conformance: () =>
     checkConformance(usb({ kind: "detector" }), {
+      timeoutMs,
+      reconfigure: true,
+      cable: { unplug: tell("unplug"), plug: tell("plug") },
+    }),
+
+  /** The `usb` package's WebUSB class stands in for the browser's, on the same kernel. */
+  webConformance: () =>
+    checkConformance(webUsb({ kind: "detector", usb: new WebUSB({ allowAllDevices: true }) as WebUsb }), {
       timeoutMs,
       reconfigure: true,
       cable: { unplug: tell("unplug"), plug: tell("plug") },

@@ -9,6 +9,7 @@ const COMMANDS: Record<string, () => Promise<Register>> = {
   status: async () => (await import("./status")).statusCommand,
   acquire: async () => (await import("./acquire")).acquireCommand,
   read: async () => (await import("./read")).readCommand,
+  ui: async () => (await import("./ui")).uiCommand,
   config: async () => (await import("./config")).configCommand,
   scope: async () => (await import("./scope")).scopeCommand,
   sca: async () => (await import("./sca")).scaCommand,

@@ -1,4 +1,4 @@
-import type { Calibration, ConfigurationEntry } from "@dppkit/spectrum";
+import { type Calibration, gainChanges } from "@dppkit/spectrum";
 import { FrameNames, type IndexRange, lengthOf, missingFrom } from "../names";
 import { endMs, type Fields, parsed } from "../row";
 import type { TimeRange } from "./times";
@@ -6,8 +6,6 @@ import { isoIn, type Zone } from "./zone";
 
 /** Each list holds this many at most. */
 const MAX_LISTED = 1000;
-/** The settings that move a peak to another channel. TPEA does (§5.1.19), and so does a photomultiplier's bias. */
-const GAIN_COMMANDS = ["GAIN", "GAIA", "GAIF", "SOFF", "TPEA", "HVSE"];
 
 /** A time within the range that has no frames. */
 export interface TimeGap {
@@ -36,11 +34,6 @@ interface Suspect {
   fromMs: number;
   toMs: number;
   lacking: (IndexRange & { series: string })[];
-}
-
-function settingsOf({ configuration }: Fields): Map<string, string> {
-  const entries = parsed<ConfigurationEntry[]>(configuration) ?? [];
-  return new Map(entries.map(({ command, value }) => [command, value]));
 }
 
 function calibrationText({ calibration }: Fields): string {
@@ -129,8 +122,8 @@ export class Survey {
     if (last.channel_count !== row.channel_count)
       note("channels", "channels", String(last.channel_count), String(row.channel_count));
     if (last.configuration !== row.configuration) {
-      const [before, after] = [settingsOf(last), settingsOf(row)];
-      for (const command of GAIN_COMMANDS) note("gain", command, before.get(command), after.get(command));
+      for (const { command, from, to } of gainChanges(parsed(last.configuration), parsed(row.configuration)))
+        note("gain", command, from, to);
     }
     if (last.calibration !== row.calibration)
       note("calibration", "calibration", calibrationText(last), calibrationText(row));

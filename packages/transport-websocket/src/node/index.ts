@@ -1,0 +1,1 @@
+export { serveWebSocket, type WebSocketServer, type WebSocketServerOptions } from "./server";
