@@ -24,6 +24,10 @@ export async function buildCli(outdir, { tsconfig, page }) {
     tsconfig,
     bundle: true,
     metafile: true,
+    // Names stay, for stack traces.
+    minifyWhitespace: true,
+    minifySyntax: true,
+    lineLimit: 200,
     platform: "node",
     target: "node20",
     format: "cjs",

@@ -7,6 +7,7 @@ import { deadTime } from "./dead-time";
 import { eventDecoding, spectrumDecoding } from "./decoding";
 import { exporting } from "./export";
 import { fleet } from "./fleet";
+import { spectrometerPage } from "./page";
 import { roundTrip } from "./round-trip";
 import { startUp } from "./start-up";
 import { streaming } from "./streaming";
@@ -24,6 +25,7 @@ const BENCHMARKS = new Map(
     archive,
     collect: collecting,
     dashboard,
+    page: spectrometerPage,
   }),
 );
 

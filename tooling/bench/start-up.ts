@@ -3,10 +3,12 @@ import { CLI } from "../testing/workspace";
 import { compare, race } from "./measure";
 
 export async function startUp(): Promise<void> {
+  // Node reads those certificates at each start, which would flatter every ratio.
+  const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
   const node =
     (...args: string[]) =>
     (): unknown =>
-      execFileSync(process.execPath, args);
+      execFileSync(process.execPath, args, { env });
   const timesUs = await race(
     { repeats: 2 },
     {

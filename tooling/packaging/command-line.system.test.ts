@@ -5,6 +5,7 @@ import { simulateDetector } from "@dppkit/simulator";
 import { serveUdp } from "@dppkit/simulator/node";
 import { readSpectrum } from "@dppkit/spectrum/formats";
 import { expect, test } from "vitest";
+import { started } from "../testing/started";
 import { ROOT } from "../testing/workspace";
 import { packedPackages, run } from "./packed.fixture";
 
@@ -32,6 +33,10 @@ test.each([
   const spectrum = readSpectrum(readFileSync(join(project, "a.n42")));
   expect(spectrum.counts).toEqual(device.truth.counts);
   expect(spectrum.status.highVoltageV).toBe(-110);
+
+  const ui = started(join(project, "node_modules", ".bin", "dppkit"), ["ui", "--port", "0"]);
+  const page = await fetch((await ui.printed(/^http.*$/m))[0]);
+  expect(await page.text()).toContain("Try the simulator");
 
   // These load their libraries only when they run.
   await dppkit("listmode", "record", "-d", "sim:?rate=100", "--time", "0.2", "-o", "a.dppl");

@@ -38,5 +38,7 @@ export function publishedPackages(): Published[] {
 /** The workspace's compiler options, under which `@dppkit/…` is read from source. */
 export function compilerOptions(): ts.CompilerOptions {
   const { config } = ts.readConfigFile(join(ROOT, "tsconfig.json"), ts.sys.readFile);
+  // Some packages and samples are for a browser.
+  config.compilerOptions.lib = ["ES2023", "ESNext.Disposable", "DOM", "DOM.Iterable"];
   return ts.parseJsonConfigFileContent(config, ts.sys, ROOT, undefined, join(ROOT, "tsconfig.json")).options;
 }

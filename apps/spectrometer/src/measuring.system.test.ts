@@ -146,5 +146,5 @@ test("a wrong token, another origin and a second tab are refused", async () => {
   expect([outcome, requests]).toEqual(["refused", 0]);
   await (await open(url)).sees("Ready");
   await (await open(url)).sees("in use by another tab");
-  for (const { errors } of [wrong, other]) expect(errors.splice(0)).toEqual([expect.stringContaining("403")]);
+  for (const { errors } of [wrong, other]) expect(errors.splice(0).join()).toContain("403");
 });

@@ -1,10 +1,12 @@
-import { readFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { pathToFileURL } from "node:url";
 import { gzipSync } from "node:zlib";
 import { createSpectrum, writeMca } from "@dppkit/spectrum";
 import { readSpectrum } from "@dppkit/spectrum/formats";
 import { build } from "esbuild";
 import { expect, test } from "vitest";
+import { scratchFolder } from "../../../tooling/testing/scratch";
 import { ROOT } from "../../../tooling/testing/workspace";
 import { PAGE_FILE, pages, poll } from "./page.fixture";
 
@@ -153,4 +155,25 @@ test("a browser without WebUSB is told what to do", async () => {
   await user.button("Connect USB").click();
   await user.sees("This browser has no WebUSB");
   expect(await user.button("Try the simulator").isEnabled()).toBe(true);
+});
+
+test("the manual's example measures and plots", async () => {
+  const [, contents] = /^```ts\n(.*?)^```$/ms.exec(readFileSync(join(ROOT, "docs/browser.md"), "utf8"));
+  const options = { bundle: true, write: false, tsconfig: join(ROOT, "tsconfig.json") };
+  const example = await build({ ...options, stdin: { contents, loader: "ts", resolveDir: ROOT } });
+  const standIns = await build({
+    ...options,
+    entryPoints: [join(import.meta.dirname, "stand-ins.fixture.ts")],
+  });
+  const path = scratchFolder();
+  writeFileSync(
+    path("index.html"),
+    `<meta charset="utf-8"><body><script>${example.outputFiles[0].text}</script>`,
+  );
+  const { page, button, plot } = await open(pathToFileURL(path("index.html")).href, (page) =>
+    page.addInitScript(standIns.outputFiles[0].text),
+  );
+  await button("Measure").click();
+  await poll(() => plot.evaluate(({ spectrum }) => spectrum?.status.accumulationTimeS)).toBe(5);
+  expect(await page.locator("canvas").isVisible()).toBe(true);
 });

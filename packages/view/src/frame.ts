@@ -2,7 +2,7 @@ import { KEYS } from "./keys";
 import { STYLE } from "./style";
 
 const BUTTONS = {
-  log: ["Log", "Logarithmic scale"],
+  log: ["Log", "Log scale"],
   kev: ["keV", "Energy axis in keV"],
   roi: ["ROI", "Drag to draw or move an ROI"],
   in: ["+", "Zoom in"],

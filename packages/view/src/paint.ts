@@ -99,7 +99,7 @@ function paintTexts(surface: Surface, { spectrum, overlays, markers, labels, ran
     textAlign: "left",
     textBaseline: "bottom",
   });
-  function write(text: string, colour: string, centre: number, wanted: number): void {
+  function write(text: string, colour: string, centre: number, wanted: number, mayRise = true): void {
     const { width } = context.measureText(text);
     const left = clamp(centre - width / 2, box.left + ratio, box.left + box.width - width - ratio);
     const place = { left, right: left + width + 3 * ratio, bottom: Math.max(wanted, box.top + lineHeight) };
@@ -109,6 +109,7 @@ function paintTexts(surface: Surface, { spectrum, overlays, markers, labels, ran
         place.left < other.right &&
         Math.abs(other.bottom - place.bottom) < lineHeight,
     );
+    if (collides && mayRise) write(text, colour, centre, wanted - 1.2 * lineHeight, false);
     if (collides) return;
     taken.push(place);
     tinted(surface, palette.background, 0.7, () =>

@@ -42,7 +42,7 @@ button:disabled { opacity: 0.45; cursor: default; }
 :focus-visible { outline: 2px solid var(--counts); outline-offset: -2px; }
 .readout { flex: 1 1 230px; height: 18px; overflow: hidden; text-align: right; white-space: nowrap; font-variant-numeric: tabular-nums; }
 .plot { position: relative; flex: 1; min-height: 0; overflow: hidden; touch-action: pan-y; user-select: none; cursor: crosshair; }
-.uplot, .u-wrap, .u-over, .u-under, .u-axis, canvas { position: absolute; }
+.uplot, .u-wrap, .u-over, .u-under, .u-axis, canvas { position: absolute; top: 0; left: 0; }
 canvas { width: 100%; height: 100%; }
 .cursor { position: absolute; top: 0; bottom: 0; border-left: 1px dashed var(--border); pointer-events: none; }
 .empty { position: absolute; inset: 0; display: grid; place-items: center; }

@@ -27,6 +27,6 @@ export async function transportFor(
     return choose && !port ? undefined : [timed(webSerial({ ...found, port })), found];
   }
   if (route.kind === "simulator")
-    return [simulateDetector({ clock, seed: Date.now() % 2 ** 31 }).transport(), route];
+    return [simulateDetector({ clock, serialNumber: 10_001, seed: Date.now() % 2 ** 31 }).transport(), route];
   return [timed(websocket({ url: `ws://${location.host}/device${location.search}` })), route];
 }
