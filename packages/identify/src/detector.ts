@@ -93,11 +93,16 @@ export const scatteredKev = (kev: number, degrees: number): number =>
 const wordsOf = ({ description, tag, notes = {} }: Spectrum): string =>
   [description, tag, ...Object.values(notes)].join(" ");
 
-/** The detector that a file names, or that its device and its bias imply. */
-function statedDetector(spectrum: Spectrum): DetectorType | undefined {
+/** The detector that a file's device and bias imply. */
+export function biasedDetector(spectrum: Spectrum): DetectorType | undefined {
+  if (statesScintillator(spectrum)) return "scintillator";
   const { highVoltageV: volts = 0, detectorTemperatureK: kelvin = 0 } = spectrum.status ?? {};
-  if (Math.abs(volts) >= 60 && Math.abs(volts) <= 260) return "Si";
+  if (Math.abs(volts) >= 60 && Math.abs(volts) <= 260 && (kelvin === 0 || kelvin > 180)) return "Si";
   if (volts >= 300 && volts <= 1500 && kelvin > 180 && kelvin < 280) return "CdTe";
+  return undefined;
+}
+
+function namedDetector(spectrum: Spectrum): DetectorType | undefined {
   const words = wordsOf(spectrum);
   if (/\b(HPGe|germanium detector)\b/i.test(words)) return "HPGe";
   if (/\b(SDD|Si-?PIN)\b/i.test(words)) return "Si";
@@ -114,9 +119,11 @@ export function detectorOf(
   topKev: number,
   line?: { kev: number; fwhmKev: number },
 ): DetectorType {
-  if (line ? line.fwhmKev > 0.3 * Math.sqrt(line.kev) + 0.25 : statesScintillator(spectrum))
-    return "scintillator";
-  const stated = statedDetector(spectrum);
+  const biased = biasedDetector(spectrum);
+  const isWide = line && line.fwhmKev > 0.3 * Math.sqrt(line.kev) + 0.25;
+  // Silicon at a short peaking time is as wide as a gas counter, but sees no hard gamma rays.
+  if (isWide && !(biased === "Si" && topKev < 150)) return "scintillator";
+  const stated = biased === "scintillator" && line ? undefined : (biased ?? namedDetector(spectrum));
   if (stated) return stated;
   if (!line) return topKev > 400 ? "scintillator" : "Si";
   const noiseKev = Math.sqrt(Math.max(0, line.fwhmKev ** 2 - 0.004 * line.kev));
@@ -128,6 +135,6 @@ export function detectorOf(
 /** The kind of spectrum, where the file tells of a tube or the detector leaves no doubt. */
 export function statedKind(spectrum: Spectrum, detector: DetectorType, topKev: number): Kind | undefined {
   if (spectrum.tube) return "xrf";
-  if (detector === "scintillator" || (detector === "HPGe" && topKev > 200)) return "gamma";
+  if ((detector === "scintillator" || detector === "HPGe") && topKev > 200) return "gamma";
   return /\bXRF\b|\bMini-?X|\d\s?kV\b.*\d\s?[uµ]A\b/is.test(wordsOf(spectrum)) ? "xrf" : undefined;
 }

@@ -40,6 +40,7 @@ export interface SourceCalibration {
 interface Match extends Explanation {
   own: Finding[];
   merit: number;
+  strangeness: number;
 }
 
 const MOST_NAMES = 20;
@@ -70,7 +71,7 @@ function bestMatches(
   const source = named.map((family) => ({ family, cost: -1 }));
   const trials = starts
     .flatMap((guess) => tryGuess(spectrum, seen, guess, source, detector) ?? [])
-    .map((trial) => ({ trial, merit: trial.score - strangeness(trial.scene) }))
+    .map((trial) => ({ trial, merit: trial.score - strangeness(spectrum, trial.scene) }))
     .sort((a, b) => b.merit - a.merit);
   const distinct: typeof trials = [];
   for (const one of trials)
@@ -88,7 +89,12 @@ function bestMatches(
       const own = whole.findings.filter(({ family }) => named.includes(family));
       // Under the right calibration, the peaks that are not the source's have everyday causes too.
       const others = sumOf(whole.findings, (one) => (own.includes(one) ? 0 : Math.max(0, one.score)));
-      return { ...whole, own, merit: merit + 0.25 * others - 6 * unexplainedShare(whole) };
+      return {
+        ...whole,
+        own,
+        strangeness: strangeness(spectrum, whole.scene),
+        merit: merit + 0.25 * others - 6 * unexplainedShare(whole),
+      };
     })
     .sort((a, b) => b.merit - a.merit);
 }
@@ -101,6 +107,7 @@ function faultOf(match: Match, names: readonly string[]): string | undefined {
   const lacking = own.find(
     (one) =>
       areaOf(one) > scene.largest / 10 &&
+      own.every((other) => other.family.name !== one.family.name || areaOf(other) <= areaOf(one)) &&
       one.missing.some(({ weight }) => weight > one.claims[0].blend.weight / 12),
   );
   if (lacking)
@@ -110,9 +117,9 @@ function faultOf(match: Match, names: readonly string[]): string | undefined {
       own.flatMap(({ claims }) => claims),
       (claim) => (claim.peak === index ? claim.area : 0),
     );
-  if (shareOfLines(scene, theirs) < 0.25) return "most of the counts would be in other peaks";
+  if (shareOfLines(scene, theirs) < 0.12) return "most of the counts would be in other peaks";
   if (unexplainedShare(match) > 0.12) return "large peaks would be left that match no known line";
-  if (strangeness(scene) > 8) return "it would take an offset or a resolution that no detector has";
+  if (match.strangeness > 7) return "it would take an offset or a resolution that no detector has";
   return match.merit < 2 ? "too few peaks fit" : undefined;
 }
 
@@ -175,7 +182,7 @@ export function calibrateWith(
       !one.family.rarity &&
       one.score > 3 &&
       one.ownsMainLine &&
-      one.rivals.length === 0,
+      (one.rivals.length === 0 || one.family.name === "Pb"),
   );
   const own = landmarksOf(best, best.own);
   if (!own.some(({ isLine }) => isLine)) return refuse("none of its lines stands clear of others");

@@ -35,7 +35,11 @@ export function guesses({ peaks, histogram }: Survey, families: readonly LineFam
   const channels = histogram.counts.length;
   const largest = peaks
     .filter((peak) => peak.shape === "line" && significanceOf(peak) > 4)
-    .sort((a, b) => significanceOf(b) * Math.sqrt(b.channel) - significanceOf(a) * Math.sqrt(a.channel))
+    .sort(
+      (a, b) =>
+        Number(a.mayBeNoise) - Number(b.mayBeNoise) ||
+        significanceOf(b) * Math.sqrt(b.channel) - significanceOf(a) * Math.sqrt(a.channel),
+    )
     .slice(0, MOST_PEAKS);
   const [top] = largest;
   if (!top) return [];

@@ -1,5 +1,5 @@
 import { type Calibration, energyKevAt, type Spectrum } from "@dppkit/spectrum";
-import { type DetectorType, PHYSICS } from "../detector";
+import { biasedDetector, type DetectorType, PHYSICS } from "../detector";
 import { type Candidate, type Explanation, explain } from "../naming/explain";
 import { type Landmark, landmarksOf, moveOnto } from "../naming/refine";
 import { detectorFor, gainAt, type Scene, sceneOf, significanceOf } from "../naming/scene";
@@ -33,21 +33,31 @@ export function through(
 }
 
 /** The logarithm of the odds against a device with this offset, and a detector with this resolution. */
-export function strangeness({ calibration, survey, detector, peaks, sigmaKev }: Scene): number {
+export function strangeness(
+  spectrum: Spectrum,
+  { calibration, survey, detector, peaks, sigmaKev }: Scene,
+): number {
   const scaleKev = energyKevAt(calibration, survey.histogram.counts.length);
   const offset = energyKevAt(calibration, 0) / scaleKev / usualOffset(detector);
   const kev =
     highest(
       peaks.filter(({ shape }) => shape === "line"),
-      (peak) => significanceOf(peak) * peak.channel,
+      (peak) => significanceOf(peak) * peak.channel * (peak.mayBeNoise ? 0.1 : 1),
     )?.kev ?? 1;
   const fwhmKev = FWHM_SIGMAS * sigmaKev(kev);
   const leastKev = Math.sqrt(PHYSICS[detector].fanoKev * Math.abs(kev) + 0.03 ** 2);
-  // Only a gas counter is as wide as a scintillator at the energies of fluorescence, and no detector is much wider.
+  // Scintillators lie between LaBr3 and BGO, and see hard photons. The rest of their class are gas counters, for soft ones.
+  const width = fwhmKev / Math.sqrt(Math.abs(kev));
+  const unusual =
+    (width < 0.6 ? 2 + (kev > 25 ? 4 : 0) : 0) +
+    (scaleKev < 100 ? 2 : 0) +
+    8 * Math.max(0, Math.log(width / 4.5));
+  const biased = biasedDetector(spectrum);
+  const isOutOfReach = (biased === "Si" && kev > 130) || (biased === "scintillator" && scaleKev < 100);
   const wide =
-    detector === "scintillator"
-      ? (kev < 25 ? 2 : 0) + 8 * Math.max(0, Math.log(fwhmKev / (4.5 * Math.sqrt(Math.abs(kev)))))
-      : 0;
+    (detector === "scintillator" ? unusual : 0) +
+    (biased && biased !== detector ? 4 : 0) +
+    (isOutOfReach ? 5 : 0);
   return 1.5 * Math.log1p(offset ** 2 / 3) + 40 * Math.max(0, Math.log((0.85 * leastKev) / fwhmKev)) + wide;
 }
 

@@ -11,6 +11,8 @@ export interface Part extends Blend {
   shares: { kev: number; share: number }[];
   /** The stronger part whose area this one's follows, and how far, as a share, it may stray from their ratio. */
   tie?: { to: Part; slack: number };
+  /** Whether it is part of the net counts. */
+  isCounted: boolean;
 }
 
 const LEAST_WEIGHT = 0.001;
@@ -33,13 +35,18 @@ export function partsOf(
   const seen = family.lines.filter(({ energyKev }) => energyKev > lowKev && energyKev < highKev);
   const blends = blendsOf(seen, (kev) => 1.6 * scene.sigmaKev(kev), efficiency);
   const parts: Part[] = [];
-  for (const blend of blends.filter(({ weight }) => weight > LEAST_WEIGHT * (blends[0]?.weight ?? 0))) {
+  const kept = blends.filter(({ weight }) => weight > LEAST_WEIGHT * (blends[0]?.weight ?? 0));
+  // A gamma detector cannot tell a nuclide's X-rays from those of its shield, or from the noise at its threshold.
+  const isGamma = ({ lines }: Blend): boolean => !lines[0]?.shell;
+  const countsXRays = scene.detector === "Si" || scene.detector === "CdTe" || !kept.some(isGamma);
+  for (const blend of kept) {
     const total = sumOf(blend.lines, (line) => line.intensity);
     const to = highest(parts, (other) => -slackBetween(family, blend, other));
     parts.push({
       ...blend,
       family,
       shares: blend.lines.map((line) => ({ kev: line.energyKev, share: line.intensity / total })),
+      isCounted: countsXRays || isGamma(blend),
       tie: to && { to, slack: slackBetween(family, blend, to) },
     });
   }

@@ -23,7 +23,7 @@ export interface FitGroup {
   /** Rates need a live time. */
   netRateCps?: number;
   netRateUncertaintyCps?: number;
-  /** The peaks that make up the net counts, by energy. */
+  /** The family's peaks, by energy. In HPGe and scintillators, a nuclide's X-rays are no part of its net counts. */
   lines: { label: string; energyKev: number; netCounts: number }[];
 }
 
@@ -66,7 +66,8 @@ function detectionLimit(own: readonly Term[], { expected, areas }: State, { adde
 
 function groupOf(family: LineFamily, state: State, data: Data, liveS: number | undefined): FitGroup {
   const { model, solution, ties, areas } = state;
-  const own = model.terms.filter(({ part }) => part?.family === family);
+  const all = model.terms.filter(({ part }) => part?.family === family);
+  const own = all.filter(({ part }) => part?.isCounted);
   const sum = own.map((term) => [model.terms.indexOf(term), 1] as const);
   const covariance = solution.covariance(sum);
   const fromRatios = sumOf(ties, ({ terms, error }) => (combine(terms, covariance) / error) ** 2);
@@ -80,7 +81,7 @@ function groupOf(family: LineFamily, state: State, data: Data, liveS: number | u
     ratioUncertainty: Math.sqrt(fromRatios),
     detectionLimitCounts: detectionLimit(own, state, data),
     ...(liveS && { netRateCps: netCounts / liveS, netRateUncertaintyCps: netUncertainty / liveS }),
-    lines: own
+    lines: all
       .flatMap(({ part }) =>
         part ? [{ label: blendLabel(part), energyKev: part.kev, netCounts: areas.get(part) ?? 0 }] : [],
       )

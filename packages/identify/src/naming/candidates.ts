@@ -27,7 +27,7 @@ export function candidatesFor(
     if (kind === "xrf" && isNuclide(family)) return family.name === EXCITING_SOURCE ? 2 : undefined;
     if (kind !== "gamma" || isNuclide(family)) return cost + (!kind && isNuclide(family) ? 0.3 : 0);
     // A source makes its holder and its shield fluoresce. A scintillator cannot tell one metal from the next.
-    if (family.name === "Pb") return 0.5;
+    if (family.name === "Pb") return 0;
     return detector === "scintillator" ? undefined : cost + 2.5;
   };
   const candidates = library.families.flatMap((family) => {

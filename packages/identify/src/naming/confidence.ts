@@ -41,7 +41,9 @@ export function originOf(analysis: Analysis, finding: Finding): Origin | undefin
       parents[0]?.blend === finding.claims[0].blend &&
       (analysis.scene.peaks[peak]?.area ?? 0) > areaOf(finding) / 10,
   );
-  return scatters || (ANODES.includes(family.name) && share < 0.1) ? "anode" : undefined;
+  return scatters || (ANODES.includes(family.name) && (share < 0.1 || family.family === "L"))
+    ? "anode"
+    : undefined;
 }
 
 /** Whether a finding is beyond reasonable doubt. */
@@ -56,7 +58,7 @@ export function isSure(analysis: Analysis, finding: Finding): boolean {
 
   const clearness = ({ peak, area, offset }: Claim): number => {
     const own = scene.peaks[peak] as ScenePeak;
-    return area > own.area / 2 && Math.abs(offset) < 2.5 ? area / own.error : 0;
+    return !own.mayBeNoise && area > own.area / 2 && Math.abs(offset) < 2.5 ? area / own.error : 0;
   };
   const clear = claims.filter((claim) => clearness(claim) > 4);
   const best = Math.max(...claims.map(clearness));

@@ -4,7 +4,7 @@ import { bell, highest, sumOf } from "../numbers";
 import { meanOf } from "../peaks/histogram";
 import { type Artefact, artefactsOf, type Parent } from "./artefacts";
 import { judge, type Placed, place, type Verdict, worthOf } from "./judge";
-import type { Scene, ScenePeak } from "./scene";
+import { isPlain, type Scene, type ScenePeak } from "./scene";
 
 /** A family that may be present, and the logarithm of the odds against it before any peak is seen. */
 export interface Candidate {
@@ -146,6 +146,6 @@ export function explain(
 
 /** The share of the lines' area that `counted` has. Humps, edges and the threshold's noise are left out. */
 export function shareOfLines({ peaks, lowKev }: Scene, counted: (index: number) => number): number {
-  const lines = [...peaks.entries()].filter(([, { shape, kev }]) => shape === "line" && kev > lowKev);
+  const lines = [...peaks.entries()].filter(([, peak]) => isPlain(peak) && peak.kev > lowKev);
   return sumOf(lines, ([index]) => counted(index)) / (sumOf(lines, ([, { area }]) => area) || 1);
 }

@@ -1,8 +1,8 @@
 import { PHYSICS } from "../detector";
 import { type Blend, blendsOf, joined } from "../lines/blends";
-import type { LineFamily } from "../lines/family";
+import { isNuclide, type LineFamily } from "../lines/family";
 import { bell, clamp } from "../numbers";
-import { peakAt, type Scene, type ScenePeak, significanceOf } from "./scene";
+import { isPlain, peakAt, type Scene, type ScenePeak, significanceOf } from "./scene";
 
 /** A blend of a family, and the index of the peak that it falls in, or −1. */
 export interface Placed {
@@ -67,13 +67,18 @@ function ratioLimits(scene: Scene, blend: Blend, known: Blend): [low: number, hi
       0.35 * Math.abs(Math.log(efficiency(blend.kev) / efficiency(known.kev))),
   );
   // An absorption edge between two lines takes more of the upper one.
-  return [(0.6 * Math.min(1, absorption)) / slack, Math.max(1, absorption) * slack];
+  return [
+    ((blend.kev > known.kev && shell ? 0.4 : 0.6) * Math.min(1, absorption)) / slack,
+    Math.max(1, absorption) * slack,
+  ];
 }
 
 /** What it is worth to account for a peak: more for a clear one, and for a large one. */
 export function worthOf(scene: Scene, peak: ScenePeak, area: number): number {
   const clear = Math.min(4, (area / peak.error) ** 2 / 8);
-  return (clear + Math.log1p((20 * area) / scene.largest) * (clear / 4)) * (peak.shape === "line" ? 1 : 0.5);
+  return (
+    (clear + Math.log1p(20 * Math.min(1, area / scene.largest)) * (clear / 4)) * (isPlain(peak) ? 1 : 0.5)
+  );
 }
 
 /** How far a peak is from a blend that makes up `share` of it, in standard deviations. */
@@ -115,7 +120,7 @@ export function judge(
   const offset = offsetOf(scene, peak, anchor.blend, area / peak.area);
   const claims: Verdict["claims"] = [{ ...anchor, area, offset }];
   const missing: Blend[] = [];
-  const fit = bell(offset / 1.5);
+  const fit = bell(offset / 2);
   let score = worthOf(scene, peak, open) * (area / open) * fit - ENTRY_COST - offset ** 2 / 6;
   let absorber = 0;
   let ownsMainLine = anchor.blend.weight > 0.6 * (placed[0]?.blend.weight ?? 0);
@@ -137,8 +142,13 @@ export function judge(
     if (taken <= 0) continue;
     const agreement =
       Math.min(1, (most + own.error) / (left[index] ?? 1)) * Math.min(1, 0.5 + taken / expected);
-    score += worthOf(scene, own, taken) * agreement * bell(away / 1.5) * Math.sqrt(area / open);
+    score += worthOf(scene, own, taken) * agreement * bell(away / 1.8) * Math.sqrt(area / open);
     if (blend === placed[0]?.blend && taken > 0.3 * expected) ownsMainLine = true;
   }
+  // X-rays alone are an element's, when the nuclide's gamma ray is in range and is not seen.
+  const gamma = isNuclide(family) ? placed.find(({ blend }) => !blend.lines[0]?.shell) : undefined;
+  const showsGamma = claims.some((claim) => claim.area > 0 && !claim.blend.lines[0]?.shell);
+  if (gamma && !showsGamma && scene.detector !== "Si" && gamma.blend.weight > anchor.blend.weight / 2)
+    score -= 1.5;
   return { family, score: score - absorber - (ownsMainLine ? 0 : 2), claims, missing, ownsMainLine };
 }

@@ -1,5 +1,5 @@
 import { type Calibration, energyKevAt } from "@dppkit/spectrum";
-import { PHYSICS } from "../detector";
+
 import { blendLabel } from "../lines/blends";
 import { highest, leastSquares, type Observation } from "../numbers";
 import { type Candidate, type Explanation, explain, type Finding } from "./explain";
@@ -17,7 +17,7 @@ export interface Landmark {
 
 /** The peaks that are mostly one blend of these findings, or one escape or sum peak of theirs. */
 export function landmarksOf({ scene, artefacts }: Explanation, findings: readonly Finding[]): Landmark[] {
-  const [share, fixedKev] = PHYSICS[scene.detector].nonlinearity;
+  const isScintillator = scene.detector === "scintillator";
   const landmark = (
     index: number,
     area: number,
@@ -32,19 +32,20 @@ export function landmarksOf({ scene, artefacts }: Explanation, findings: readonl
     const errorKev = Math.hypot(
       counting,
       doubtKev,
-      0.3 * share * energyKev,
-      (scene.detector === "scintillator" ? 1 : 0.3) * fixedKev,
+      ((isScintillator ? 0.6 : 0.25) * scene.toleranceKev(energyKev)) / scene.looseness,
     );
     return [{ channel: peak.channel, energyKev, errorKev, label, isLine }];
   };
-  const lines = findings.flatMap(({ family, claims }) =>
-    claims.flatMap(({ peak, area, blend }) =>
-      landmark(peak, area, blend.kev, 0.15 * blend.spreadKev, `${family.name} ${blendLabel(blend)}`, true),
-    ),
-  );
+  const lines = findings
+    .filter(({ ownsMainLine }) => ownsMainLine)
+    .flatMap(({ family, claims }) =>
+      claims.flatMap(({ peak, area, blend }) =>
+        landmark(peak, area, blend.kev, 0.15 * blend.spreadKev, `${family.name} ${blendLabel(blend)}`, true),
+      ),
+    );
   const echoes = artefacts.flatMap(({ type, peak, area, kev, parents }) => {
     const isTheirs = parents.every((parent) => findings.some(({ family }) => family === parent.family));
-    if (kev === undefined || !isTheirs || scene.detector === "scintillator") return [];
+    if (kev === undefined || !isTheirs || isScintillator) return [];
     const label = `${type} of ${parents.map(({ family, blend }) => `${family.name} ${blendLabel(blend)}`).join(" + ")}`;
     // Pulses that pile up rarely coincide, and so add up to a little less than their sum.
     return landmark(peak, area, kev, (type === "sum" ? 0.6 : 0.15) * scene.sigmaKev(kev), label, false);
@@ -125,7 +126,11 @@ export function explainDrifted(scene: Scene, candidates: readonly Candidate[], d
       best,
       findings.filter(({ score }) => score > 2),
     );
-    const doubts = [2 * now.toleranceKev(now.lowKev), doubt * highKev];
+    const doubts = [
+      2 * now.toleranceKev(now.lowKev),
+      doubt * highKev,
+      ...(detector === "scintillator" || detector === "HPGe" ? [now.toleranceKev(highKev)] : []),
+    ];
     const moved = moveOnto(now.calibration, landmarks, survey.histogram.last, doubts);
     const expected = findings.filter(({ score }) => score > 1).map(({ family }) => family);
     best = explain(sceneOf(survey, moved, detector, looseness), candidates, { expected });

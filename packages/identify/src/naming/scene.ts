@@ -21,6 +21,8 @@ export interface Scene {
   highKev: number;
   /** The area of the largest peak. */
   largest: number;
+  /** The factor by which the tolerance is widened, for a calibration that is still rough. */
+  looseness: number;
   sigmaKev(kev: number): number;
   hiddenArea(kev: number): number;
   /** One standard deviation of where a line is found, apart from counting. */
@@ -33,6 +35,9 @@ const SOFTEST_KEV = 0.95;
 export const gainAt = (calibration: Calibration, channel: number): number =>
   energyKevAt(calibration, channel + 0.5) - energyKevAt(calibration, channel - 0.5);
 
+/** A peak that is surely a line of something. */
+export const isPlain = ({ shape, mayBeNoise }: FoundPeak): boolean => shape === "line" && !mayBeNoise;
+
 export const significanceOf = ({ area, error }: FoundPeak): number => area / error;
 
 /** The detector that would give this survey under this calibration. */
@@ -44,7 +49,10 @@ export function detectorFor(
   const lines = peaks.filter(
     ({ shape, channel }) => shape === "line" && energyKevAt(calibration, channel) > SOFTEST_KEV,
   );
-  const channel = highest(lines, (peak) => significanceOf(peak) * peak.channel)?.channel;
+  const channel = highest(
+    lines,
+    (peak) => significanceOf(peak) * peak.channel * (peak.mayBeNoise ? 0.1 : 1),
+  )?.channel;
   const line =
     channel === undefined
       ? undefined
@@ -55,7 +63,6 @@ export function detectorFor(
   return detectorOf(spectrum, energyKevAt(calibration, histogram.counts.length - 1), line);
 }
 
-/** `looseness` widens the tolerance, for a calibration that is still rough. */
 export function sceneOf(
   survey: Survey,
   calibration: Calibration,
@@ -68,7 +75,9 @@ export function sceneOf(
     const channel = Math.max(0, channelOf(kev));
     return widths(channel) * gainAt(calibration, channel);
   };
-  const [share, fixedKev] = PHYSICS[detector].nonlinearity;
+  const highKev = energyKevAt(calibration, histogram.last - 1.5 * widths(histogram.last));
+  const [share, mostKev] = PHYSICS[detector].nonlinearity;
+  const fixedKev = Math.min(mostKev, highKev / 100);
   const peaks = survey.peaks.map((peak) => ({
     ...peak,
     kev: energyKevAt(calibration, peak.channel),
@@ -80,8 +89,9 @@ export function sceneOf(
     detector,
     peaks,
     lowKev: Math.max(SOFTEST_KEV, energyKevAt(calibration, histogram.first + 2.2 * widths(histogram.first))),
-    highKev: energyKevAt(calibration, histogram.last - 1.5 * widths(histogram.last)),
-    largest: Math.max(1, ...peaks.filter(({ shape }) => shape === "line").map(({ area }) => area)),
+    highKev,
+    largest: Math.max(1, ...peaks.filter(isPlain).map(({ area }) => area)),
+    looseness,
     sigmaKev,
     hiddenArea: (kev) => survey.hiddenArea(channelOf(kev)),
     toleranceKev: (kev) => looseness * Math.hypot(0.12 * sigmaKev(kev), share * kev, fixedKev),

@@ -43,15 +43,18 @@ export function respond(
     const weight = HAT[(Math.abs(channel - centre) * (STEPS / scale) + 0.5) | 0] ?? 0;
     const count = counts[at] ?? 0;
     value += weight * count;
-    variance += weight * weight * (variances[at] ?? 0);
+    variance += variances[at] ?? 0;
     total += count;
     weights += weight;
     squares += weight * weight;
   }
   const level = total / (to - from + 1);
-  // A few channels that happen to be empty are no proof of a low variance.
-  const floor = Math.min(Math.abs(level), 3) * squares * 0.7;
-  return { value: value - weights * level, noise: Math.sqrt(Math.max(variance, floor) + 1), level };
+  // The noise is that of level counts, which is what a peak must be told from.
+  return {
+    value: value - weights * level,
+    noise: Math.sqrt((variance * squares) / (to - from + 1) + 1),
+    level,
+  };
 }
 
 /** What `respond` gives for a Gaussian peak. */

@@ -23,16 +23,21 @@ export function meanOf(values: ArrayLike<number>, from: number, to: number): num
   return end < start ? 0 : sum / (end - start + 1);
 }
 
-/** Empties each spike of up to three channels that has nothing above it and next to nothing below it. */
+/** Empties each spike of a few channels that has nothing above it and next to nothing below it. */
 function removeOverflows(counts: Float64Array): Histogram["overflows"] {
   const overflows: Histogram["overflows"] = [];
   for (;;) {
     const top = counts.findLastIndex((count) => count !== 0);
-    const below = meanOf(counts, top - 9, top - 3);
-    const size = 3 * meanOf(counts, top - 2, top);
-    if (top < counts.length / 2 || size < 10 * below + 10 || overflows.length === 3) return overflows;
-    overflows.push({ channel: top, counts: Math.round(size) });
-    counts.fill(0, top - 2);
+    const sizeOf = (width: number): number => width * meanOf(counts, top - width + 1, top);
+    const width = [3, 4, 5, 6, 7, 8].find((one) => {
+      // A wider pile must start at a stroke, as no line does.
+      const isAbrupt =
+        (counts[top - one + 1] ?? 0) > Math.max(sizeOf(one) / 10, 100 * (counts[top - one] ?? 0) + 100);
+      return (one === 3 || isAbrupt) && sizeOf(one) > 10 * meanOf(counts, top - one - 6, top - one) + 10;
+    });
+    if (top < counts.length / 2 || !width || overflows.length === 3) return overflows;
+    overflows.push({ channel: top, counts: Math.round(sizeOf(width)) });
+    counts.fill(0, top - width + 1);
   }
 }
 

@@ -13,6 +13,8 @@ export interface FoundPeak extends Gaussian {
   breadth: number;
   /** A `hump` is too wide for a line, an `edge` falls on one side only, and a `spike` is too narrow. */
   shape: "line" | "hump" | "edge" | "spike" | "threshold";
+  /** So near the threshold that it may be the electronic noise, cut off on its low side. */
+  mayBeNoise: boolean;
 }
 
 /** What a spectrum shows without a calibration. */
@@ -46,7 +48,11 @@ function areaError(
 ): number {
   const misfit = sumOf(others, (other) => {
     const distance = (channel - other.channel) / other.sigma;
-    return other.area * (0.03 * bell(distance / 2) + 0.0012 * bell(distance / (distance < 0 ? 5 : 3)));
+    return (
+      other.area *
+      (clamp((3 * other.sigma) / other.channel, 0.03, 0.1) * bell(distance / 2) +
+        0.0012 * bell(distance / (distance < 0 ? 5 : 3)))
+    );
   });
   // The wider a line is, the more the continuum bends under it.
   const roughness = ROUGHNESS + Math.min(0.03, (0.2 * sigma) / Math.max(1, channel));
@@ -103,6 +109,14 @@ function untangle(histogram: Histogram, widths: Widths, peaks: Gaussian[]): Gaus
   );
 }
 
+/** A converter's wide channel stands alone, where the narrowest line lifts its neighbours too. */
+function isOneChannel({ counts }: Histogram, channel: number): boolean {
+  const at = (offset: number): number => counts[Math.round(channel) + offset] ?? 0;
+  const base = (at(-2) + at(2)) / 2;
+  const [top, beside] = [at(0) - base, (at(-1) + at(1)) / 2 - base];
+  return top > 5 * Math.sqrt(Math.abs(base) + 4) && beside < 0.15 * top - Math.sqrt(Math.abs(at(0))) / 4;
+}
+
 function describe(histogram: Histogram, peak: Gaussian, sigma: number, all: readonly Gaussian[]): FoundPeak {
   const { channel } = peak;
   const others = near(all, channel, sigma).filter((other) => other !== peak);
@@ -117,10 +131,12 @@ function describe(histogram: Histogram, peak: Gaussian, sigma: number, all: read
   let shape: FoundPeak["shape"] = "line";
   if (dip < 0.12 - 0.7 / significance) shape = "edge";
   if (breadth > 1.7 + 4 / significance) shape = "hump";
-  if (breadth < 0.55 - 2 / significance && sigma > 1) shape = "spike";
+  if ((breadth < 0.55 - 2 / significance && sigma > 1) || (sigma > 0.65 && isOneChannel(histogram, channel)))
+    shape = "spike";
   if (channel - 2.2 * sigma < histogram.first) shape = "threshold";
   const error = (areaError(response, channel, sigma, others) * peak.area * unitResponse(sigma)) / top;
-  return { ...peak, error, significance, breadth, shape };
+  const mayBeNoise = channel - 5 * sigma < histogram.first && channel < histogram.counts.length / 18;
+  return { ...peak, error, significance, breadth, shape, mayBeNoise };
 }
 
 function findPeaks(histogram: Histogram, widths: Widths): Omit<Survey, "histogram" | "widths"> {
@@ -169,7 +185,13 @@ function findPeaks(histogram: Histogram, widths: Widths): Omit<Survey, "histogra
       others,
       (other) => 0.5 * other.area * bell((other.channel - channel) / (1.2 * other.sigma)),
     );
-    return 4 * areaError(point, channel, point.sigma, others) + blended;
+    const faint =
+      point.value - sumOf(others, (other) => responseTo(other, point.channel, scaleOf(point.sigma)));
+    return (
+      Math.max(0, faint / unitResponse(point.sigma)) +
+      3 * areaError(point, channel, point.sigma, others) +
+      blended
+    );
   };
   return { peaks: found, hiddenArea };
 }

@@ -65,7 +65,7 @@ export function sampleWidths(histogram: Histogram): WidthSample[] {
     }
   }
   // The noise just above a threshold has no line's width.
-  return samples.filter(({ channel, sigma }) => channel - 3 * sigma > first);
+  return samples.filter(({ channel, sigma }) => channel - 2 * sigma > first);
 }
 
 const errorOf = ({ significance }: WidthSample): number => Math.hypot(0.06, 1.2 / significance);
