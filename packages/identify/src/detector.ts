@@ -59,7 +59,7 @@ export const PHYSICS: Record<DetectorType, Physics> = {
     ],
     efficiency: (kev) => (1 + (kev / 150) ** 3) ** -0.3,
     fanoKev: 0.0012,
-    nonlinearity: [0.0002, 0.15],
+    nonlinearity: [0.0004, 0.15],
     shoulder: 0.04,
   },
   scintillator: {

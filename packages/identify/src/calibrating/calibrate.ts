@@ -7,14 +7,14 @@ import {
 } from "@dppkit/spectrum";
 import type { DetectorType } from "../detector";
 import { IdentifyError } from "../errors";
-import { isNuclide, type Library, type LineFamily } from "../lines/family";
+import { isNuclide, type Library, type LineFamily, mainGammaKev } from "../lines/family";
 import { familiesNamed, withLines } from "../lines/lookup";
 import { areaOf, checkOptions, type IdentifyOptions, unexplainedShare } from "../naming/analyse";
 import { candidatesFor } from "../naming/candidates";
 import { type Explanation, explain, type Finding, shareOfLines } from "../naming/explain";
-import { type Landmark, landmarksOf } from "../naming/refine";
-import { gainAt, sceneOf } from "../naming/scene";
-import { sumOf } from "../numbers";
+import { explainAtAnyGain, type Landmark, landmarksOf } from "../naming/refine";
+import { gainAt, type Scene, sceneOf } from "../naming/scene";
+import { highest, sumOf } from "../numbers";
 import { histogramOf } from "../peaks/histogram";
 import { survey } from "../peaks/search";
 import { guesses } from "./guesses";
@@ -44,6 +44,8 @@ interface Match extends Explanation {
 }
 
 const MOST_NAMES = 20;
+/** Most shields and most rooms add these to a spectrum. */
+const AMBIENT = ["Pb", "K-40"];
 /** The best match must be this far ahead, as a logarithm of the odds, of any that gives other energies. */
 const LEAST_LEAD = 2.5;
 
@@ -53,6 +55,46 @@ function agree(a: Explanation, b: Explanation): boolean {
     const [one, other] = [a.scene.peaks[peak], b.scene.peaks[peak]];
     return !one || !other || Math.abs(one.kev - other.kev) < Math.max(0.8 * one.sigmaKev, 0.004 * one.kev);
   });
+}
+
+/** The share of the lines' area that these findings have. */
+function shareOf(scene: Scene, findings: readonly Finding[]): number {
+  const claims = findings.flatMap((one) => one.claims);
+  return shareOfLines(scene, (index) => sumOf(claims, ({ peak, area }) => (peak === index ? area : 0)));
+}
+
+/** Whoever calibrates a gamma detector has a good part of the source's gamma rays in range. */
+function missesGammas({ scene }: Explanation, named: readonly LineFamily[]): boolean {
+  const isForGammas = scene.detector === "scintillator" || scene.detector === "HPGe";
+  return named.every((family) => {
+    const gammas = isNuclide(family) ? family.lines.filter(({ shell }) => !shell) : [];
+    const within = gammas.filter(({ energyKev }) => energyKev < scene.highKev);
+    // A source is put before silicon or CdTe for its X-rays and soft lines, and seldom if it has only hard ones.
+    if (!isForGammas) return within.length === 0 && mainGammaKev(family) > 200;
+    return sumOf(within, (line) => line.intensity) < sumOf(gammas, (line) => line.intensity) / 3;
+  });
+}
+
+/** The everyday causes that account for the peaks far better at another gain, if there are any. */
+function betterSource(library: Library, match: Match): string[] | undefined {
+  const { survey, calibration, detector } = match.scene;
+  // A scintillator's few wide peaks fit something at almost any gain.
+  if (detector === "scintillator") return undefined;
+  const plain = sceneOf(survey, { coefficientsKev: [0, gainAt(calibration, 0)] }, detector);
+  const other = explainAtAnyGain(plain, candidatesFor(library, library.kind, detector));
+
+  const main = highest(other.findings, areaOf);
+  if (
+    !main ||
+    other.score < match.score + 3 ||
+    match.own.some(
+      ({ family, claims }) => family === main.family && claims[0].peak === main.claims[0].peak,
+    ) ||
+    agree(match, other)
+  )
+    return undefined;
+  const large = other.findings.filter((one) => areaOf(one) > areaOf(main) / 10);
+  return [...new Set(large.map(({ family }) => family.name))];
 }
 
 function bestMatches(
@@ -71,7 +113,15 @@ function bestMatches(
   const source = named.map((family) => ({ family, cost: -1 }));
   const trials = starts
     .flatMap((guess) => tryGuess(spectrum, seen, guess, source, detector) ?? [])
-    .map((trial) => ({ trial, merit: trial.score - strangeness(spectrum, trial.scene) }))
+    .map((trial) => ({
+      trial,
+      merit:
+        trial.score -
+        strangeness(spectrum, trial.scene) -
+        (missesGammas(trial, named) ? 3 : 0) +
+        3 * shareOf(trial.scene, trial.findings) -
+        1.5,
+    }))
     .sort((a, b) => b.merit - a.merit);
   const distinct: typeof trials = [];
   for (const one of trials)
@@ -100,7 +150,8 @@ function bestMatches(
 }
 
 /** Why a match is not to be believed, if it is not. */
-function faultOf(match: Match, names: readonly string[]): string | undefined {
+function faultOf(match: Match, named: readonly LineFamily[]): string | undefined {
+  const names = [...new Set(named.map(({ name }) => name))];
   const { own, scene } = match;
   const absent = names.filter((name) => own.every(({ family }) => family.name !== name));
   if (absent.length > names.length / 4) return `no peak fits ${absent.join(" or ")}`;
@@ -112,14 +163,13 @@ function faultOf(match: Match, names: readonly string[]): string | undefined {
   );
   if (lacking)
     return `${lacking.family.name} has a line at ${lacking.missing[0]?.kev.toPrecision(4)} keV, where there would be no peak`;
-  const theirs = (index: number): number =>
-    sumOf(
-      own.flatMap(({ claims }) => claims),
-      (claim) => (claim.peak === index ? claim.area : 0),
-    );
-  if (shareOfLines(scene, theirs) < 0.12) return "most of the counts would be in other peaks";
+  // Below 100 keV, a detector as coarse as a scintillator is a gas counter, for X-rays.
+  if (scene.detector === "scintillator" && scene.highKev > 100 && missesGammas(match, named))
+    return "its gamma rays would lie above the last channel";
+  if (shareOf(scene, own) < 0.12) return "most of the counts would be in other peaks";
   if (unexplainedShare(match) > 0.12) return "large peaks would be left that match no known line";
-  if (match.strangeness > 7) return "it would take an offset or a resolution that no detector has";
+  if (match.strangeness > (scene.detector === "scintillator" ? 7 : 9))
+    return "it would take an offset or a resolution that no detector has";
   return match.merit < 2 ? "too few peaks fit" : undefined;
 }
 
@@ -163,10 +213,11 @@ export function calibrateWith(
     throw new IdentifyError("NO_MATCH", `The peaks do not match ${names.join(", ")}: ${reason}. ${advice}`);
   };
   const [best, ...rest] = bestMatches(library, spectrum, named, options.detector);
+
   if (!best) return refuse("no gain puts its lines on them");
-  const fault = faultOf(best, names);
+  const fault = faultOf(best, named);
   if (fault) return refuse(fault);
-  const second = rest.find((other) => other.merit > best.merit - LEAST_LEAD && !faultOf(other, names));
+  const second = rest.find((other) => other.merit > best.merit - LEAST_LEAD && !faultOf(other, named));
   if (second) {
     const gains = [best, second].map(({ scene }) => gainAt(scene.calibration, 0).toPrecision(4));
     throw new IdentifyError(
@@ -175,14 +226,18 @@ export function calibrateWith(
     );
   }
 
+  const better = betterSource(library, best);
+  if (better) return refuse(`they fit ${better.join(", ")} better, at another gain`);
+
   // Other clear and everyday lines lengthen the lever.
   const helpers = best.findings.filter(
     (one) =>
       !best.own.includes(one) &&
       !one.family.rarity &&
-      one.score > 3 &&
+      one.score > (AMBIENT.includes(one.family.name) ? 1 : 3) &&
+      !best.scene.peaks[one.claims[0].peak]?.mayBeNoise &&
       one.ownsMainLine &&
-      (one.rivals.length === 0 || one.family.name === "Pb"),
+      (one.rivals.length === 0 || AMBIENT.includes(one.family.name)),
   );
   const own = landmarksOf(best, best.own);
   if (!own.some(({ isLine }) => isLine)) return refuse("none of its lines stands clear of others");

@@ -2,11 +2,12 @@ import type { Calibration } from "@dppkit/spectrum";
 import { blendsOf } from "../lines/blends";
 import { isNuclide, type LineFamily } from "../lines/family";
 import { significanceOf } from "../naming/scene";
+import { bell, sumOf } from "../numbers";
 import type { Survey } from "../peaks/search";
 
 /** Channel 0 of a pulse processor is within this share of the full scale from no energy. */
 export const MOST_OFFSET = 0.06;
-const [MOST_PEAKS, MOST_LINES] = [7, 20];
+const [MOST_PEAKS, MOST_LINES, MOST_GUESSES] = [7, 20, 150];
 
 /** The energies of the blends that are likeliest to be a source's largest peaks, for peaks of this relative sigma. */
 function strongKev(families: readonly LineFamily[], relativeSigma: number): number[] {
@@ -30,7 +31,7 @@ function strongKev(families: readonly LineFamily[], relativeSigma: number): numb
     .map(({ kev }) => kev);
 }
 
-/** Every straight line that puts one large peak, or two, on strong lines of the source, and passes near zero. */
+/** The straight lines that put one large peak, or two, on strong lines of the source, and pass near zero. */
 export function guesses({ peaks, histogram }: Survey, families: readonly LineFamily[]): Calibration[] {
   const channels = histogram.counts.length;
   const largest = peaks
@@ -53,8 +54,21 @@ export function guesses({ peaks, histogram }: Survey, families: readonly LineFam
         return { offset: low.kev - gain * low.channel, gain };
       }),
   );
+  // Trying a guess is slow, so those that put few of the other peaks near a strong line are left out.
+  const votesOf = ({ offset, gain }: (typeof lines)[number]): number =>
+    sumOf(largest, ({ channel, sigma }) => {
+      const miss = Math.min(...energies.map((kev) => Math.abs(offset + gain * channel - kev)));
+      return bell(miss / (gain * (1.5 * sigma + 0.003 * channel)));
+    }) +
+    (offset === 0 ? 1.5 : 0) -
+    Math.abs(offset) / (MOST_OFFSET * gain * channels);
+  const ranked = lines
+    .filter(({ offset, gain }) => Math.abs(offset) < MOST_OFFSET * gain * channels)
+    .map((line) => ({ ...line, votes: votesOf(line) }))
+    .sort((a, b) => b.votes - a.votes);
   const kept: typeof lines = [];
-  for (const line of lines.filter(({ offset, gain }) => Math.abs(offset) < MOST_OFFSET * gain * channels)) {
+  for (const line of ranked) {
+    if (kept.length === MOST_GUESSES) break;
     const isNew = kept.every((other) =>
       largest.some(
         ({ channel, sigma }) =>

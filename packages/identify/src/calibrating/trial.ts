@@ -58,7 +58,11 @@ export function strangeness(
     (detector === "scintillator" ? unusual : 0) +
     (biased && biased !== detector ? 4 : 0) +
     (isOutOfReach ? 5 : 0);
-  return 1.5 * Math.log1p(offset ** 2 / 3) + 40 * Math.max(0, Math.log((0.85 * leastKev) / fwhmKev)) + wide;
+  return (
+    (detector === "scintillator" ? 1.5 : 2.2) * Math.log1p(offset ** 2 / 3) +
+    40 * Math.max(0, Math.log((0.85 * leastKev) / fwhmKev)) +
+    wide
+  );
 }
 
 /** Whether three or more lines of a scintillator are clearly off the straight line. */

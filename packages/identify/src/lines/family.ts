@@ -1,3 +1,5 @@
+import { highest } from "../numbers";
+
 /** One X-ray or gamma line. */
 export interface Line {
   energyKev: number;
@@ -31,6 +33,13 @@ export interface Library {
 }
 
 export const isNuclide = ({ family }: LineFamily): boolean => family === "gamma";
+
+/** The energy of a nuclide's strongest gamma ray, or 0 if its X-rays are ten times as strong. */
+export function mainGammaKev(family: LineFamily): number {
+  if (!isNuclide(family)) return 0;
+  const line = highest(family.lines, ({ shell, intensity }) => (shell ? intensity / 10 : intensity));
+  return line && !line.shell ? line.energyKev : 0;
+}
 
 const GREEK: Record<string, string> = { a: "α", b: "β", g: "γ", n: "η" };
 

@@ -14,8 +14,8 @@ import { survey } from "../peaks/search";
 import { LEAST_SIGMA, type Widths } from "../peaks/widths";
 import { candidatesFor } from "./candidates";
 import { type Explanation, type Finding, shareOfLines } from "./explain";
-import { explainDrifted } from "./refine";
-import { detectorFor, gainAt, type Scene, sceneOf, significanceOf } from "./scene";
+import { explainAtAnyGain, explainDrifted } from "./refine";
+import { detectorFor, gainAt, type Scene, type ScenePeak, sceneOf, significanceOf } from "./scene";
 
 /** What is known of a spectrum beforehand. */
 export interface IdentifyOptions {
@@ -86,12 +86,15 @@ function kindShown({ scene, findings }: Explanation): Kind | undefined {
   return scene.detector === "Si" && above > 0.05 * areaOf(largest) ? "xrf" : undefined;
 }
 
+const leadingPeak = ({ peaks }: Scene): ScenePeak | undefined =>
+  highest(
+    peaks.filter(({ shape }) => shape === "line"),
+    (one) => significanceOf(one) * one.kev * (one.mayBeNoise ? 0.1 : 1),
+  );
+
 /** By how much, as a share, the corrected calibration differs from the stated one at the largest peaks. */
 function drift({ scene }: Explanation, stated: Calibration): number {
-  const peak = highest(
-    scene.peaks.filter(({ shape }) => shape === "line"),
-    (one) => significanceOf(one) * one.kev,
-  );
+  const peak = leadingPeak(scene);
   return peak ? energyKevAt(stated, peak.channel) / peak.kev - 1 : 0;
 }
 
@@ -115,7 +118,8 @@ export function analyse(
   const detector = options.detector ?? detectorFor(spectrum, seen, calibration);
   const scene = sceneOf(seen, calibration, detector);
   const doubt = detector === "scintillator" ? 0.015 : 0.007;
-  let kind = options.kind ?? library.kind ?? statedKind(spectrum, detector, scene.highKev);
+  const statedAs = options.kind ?? library.kind ?? statedKind(spectrum, detector, scene.highKev);
+  let kind = statedAs;
   let best = explainDrifted(scene, candidatesFor(library, kind, detector, named), doubt);
   if (!kind) {
     kind = kindShown(best);
@@ -128,23 +132,33 @@ export function analyse(
     warnings.push({ code: "CALIBRATION_SUSPECT", message });
   };
   const strain = sumOf(best.findings, (one) =>
-    one.missing.length > 0 || (one.family.rarity ?? 0) >= 2 ? areaOf(one) : 0,
+    one.missing.length > 0 || (one.family.rarity ?? 0) >= 2 || !one.ownsMainLine ? areaOf(one) : 0,
   );
   const [unexplained, off] = [unexplainedShare(best), drift(best, calibration)];
+  // No straight calibration of a scintillator is right to a few keV at its low end.
+  const slack = detector === "scintillator" ? 3 / (leadingPeak(scene)?.kev ?? 1) : 0;
   let isTrusted = unexplained < 0.3;
   // Rare or incomplete families are what a wrong gain makes of common ones.
   if (unexplained > 0.08 || strain > 0.2 * scene.largest) {
-    const other = explainDrifted(scene, candidatesFor(library, kind, detector, named), 0.04);
-    const far = drift(other, calibration);
-    if (other.score > best.score + 3 && Math.abs(far - off) > doubt) {
+    const candidates = candidatesFor(library, statedAs, detector, named);
+    const isBetter = (other: Explanation, lead: number): Explanation | undefined =>
+      other.score > best.score + lead && Math.abs(drift(other, calibration) - off) > doubt
+        ? other
+        : undefined;
+    const better =
+      isBetter(explainDrifted(scene, candidates, 0.04), 3) ??
+      (detector === "scintillator"
+        ? undefined
+        : isBetter(explainAtAnyGain(scene, candidates), 6 + best.score / 4));
+    if (better) {
       isTrusted = false;
-      wrong(`the peaks match known lines better if its energies are ${percent(far)}`);
+      wrong(`the peaks match known lines better if its energies are ${percent(drift(better, calibration))}`);
     }
   }
   if (warnings.length === 0 && !isTrusted)
     wrong(`${Math.round(100 * unexplained)}% of the peaks' counts match no known line`);
-  else if (warnings.length === 0 && Math.abs(off) > 1.8 * doubt) {
-    isTrusted = Math.abs(off) < 2.3 * doubt;
+  else if (warnings.length === 0 && Math.abs(off) > 2 * doubt + slack) {
+    isTrusted = Math.abs(off) < 2.5 * doubt + slack;
     wrong(`the lines show that its energies are ${percent(off)}`);
   }
   return { ...best, kind, isTrusted, warnings };

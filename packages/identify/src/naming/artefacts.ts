@@ -70,7 +70,10 @@ export function artefactsOf(scene: Scene, parent: Parent, earlier: readonly Pare
           Math.abs(other.kev - own.kev) < 2.8 * own.sigmaKev &&
           Math.abs(Math.log(other.area / own.area)) < 1,
       );
-      const isVague = own.shape !== "line" || own.breadth > 1.25 || significanceOf(own) < 5 || isSplit;
+      const isWide = own.breadth > 1.25 + (type === "scatter" ? 0 : 3 / significanceOf(own));
+      // Backscatter spreads over tens of keV, so that no part of it is as narrow as a line.
+      const isVague =
+        own.shape !== "line" || isWide || (type !== "backscatter" && (significanceOf(own) < 5 || isSplit));
       if (peak === parent.peak || !(isScintillator || isVague)) continue;
       found.push({ type, peak, area: own.shape === "line" ? most : own.area, parents: [parent] });
     }

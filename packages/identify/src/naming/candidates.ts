@@ -1,5 +1,5 @@
 import type { DetectorType } from "../detector";
-import { isNuclide, type Kind, type Library, type LineFamily } from "../lines/family";
+import { isNuclide, type Kind, type Library, type LineFamily, mainGammaKev } from "../lines/family";
 import { ANNIHILATION_KEV } from "./artefacts";
 import type { Candidate } from "./explain";
 
@@ -25,7 +25,9 @@ export function candidatesFor(
     if (named.includes(family)) return -1;
     const cost = COST_OF_RARITY * (family.rarity ?? 0);
     if (kind === "xrf" && isNuclide(family)) return family.name === EXCITING_SOURCE ? 2 : undefined;
-    if (kind !== "gamma" || isNuclide(family)) return cost + (!kind && isNuclide(family) ? 0.3 : 0);
+    // Few put a source of hard gamma rays before silicon, which sees only its X-rays.
+    if (!kind && isNuclide(family)) return cost + (detector === "Si" && mainGammaKev(family) > 200 ? 1 : 0.3);
+    if (kind !== "gamma" || isNuclide(family)) return cost;
     // A source makes its holder and its shield fluoresce. A scintillator cannot tell one metal from the next.
     if (family.name === "Pb") return 0;
     return detector === "scintillator" ? undefined : cost + 2.5;

@@ -63,7 +63,7 @@ export function isSure(analysis: Analysis, finding: Finding): boolean {
   const clear = claims.filter((claim) => clearness(claim) > 4);
   const best = Math.max(...claims.map(clearness));
   const rarity = family.rarity ?? 0;
-  if (best < 8 || rarity > 3) return false;
+  if (Math.hypot(...clear.map(clearness)) < 8 || (best < 8 && clear.length < 3) || rarity > 3) return false;
   if (!isNuclide(family)) {
     // The instrument's own metals and diffraction give peaks of up to about a hundredth of the whole.
     if (family.family === "M" || share < (rarity < 2 ? 0.015 : 0.1)) return false;

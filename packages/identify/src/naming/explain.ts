@@ -53,8 +53,10 @@ function companionScore(
 ): number {
   if (isNuclide(family)) return 0;
   const siblings = all.map((one) => one.family).filter((one) => one.name === family.name && one !== family);
-  if (siblings.some((one) => present.has(one))) return 2.5 + (family.rarity ?? 0);
-  const harder = siblings.find((one) => SHELLS.indexOf(one.family) === SHELLS.indexOf(family.family) - 1);
+  const depth = SHELLS.indexOf(family.family);
+  if (siblings.some((one) => present.has(one) && SHELLS.indexOf(one.family) < depth))
+    return 2.5 + (family.rarity ?? 0);
+  const harder = siblings.find((one) => SHELLS.indexOf(one.family) === depth - 1);
   const kev = harder && highest(harder.lines, (line) => line.intensity)?.energyKev;
   if (kev && kev < scene.highKev && 1.25 * kev < topKev()) return -3;
   return family.family === "M" ? -1.5 : 0;
@@ -112,7 +114,15 @@ export function explain(
         if (area <= 0) continue;
         left[artefact.peak] = open - area;
         result.artefacts.push({ ...artefact, area });
-        const away = artefact.kev === undefined ? 2 : (2 * (artefact.kev - peak.kev)) / peak.sigmaKev;
+        // In a scintillator, these two humps are the best sign that a peak has the energy that it is given.
+        const isTelling =
+          detector === "scintillator" && ["compton-edge", "backscatter"].includes(artefact.type);
+        const away =
+          artefact.kev === undefined
+            ? isTelling
+              ? 1.4
+              : 2
+            : (2 * (artefact.kev - peak.kev)) / peak.sigmaKev;
         result.score += 0.7 * worthOf(scene, peak, area) * (area / peak.area) * bell(away);
       }
       parents.push(parent);

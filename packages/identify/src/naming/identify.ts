@@ -1,7 +1,7 @@
 import { type Calibration, energyKevAt, type Spectrum, type SpectrumWarning } from "@dppkit/spectrum";
 import type { DetectorType } from "../detector";
 import { blendLabel } from "../lines/blends";
-import type { Kind, Library } from "../lines/family";
+import { isNuclide, type Kind, type Library } from "../lines/family";
 import { withLines } from "../lines/lookup";
 import { FWHM_SIGMAS, highest, sumOf } from "../numbers";
 import { type Analysis, analyse, areaOf, type IdentifyOptions } from "./analyse";
@@ -155,7 +155,10 @@ function foundIn(analysis: Analysis): Found[] {
     };
     // Where a clear peak has two everyday causes, neither has the better right to be listed.
     const equals = sure || significanceOf(peakOf(main.claims[0])) < 8 ? [] : main.rivals;
+    // A small peak of X-rays is no reason to list a nuclide, and neither is a shield's.
+    const isMajor = !origin && areaOf(main) > analysis.scene.largest / 10;
     const others = equals
+      .filter(({ family }) => isMajor || isNuclide(family) === isNuclide(main.family))
       .filter(
         ({ family }) =>
           (family.rarity ?? 0) < 2 && rivals.includes(family.name) && !names.includes(family.name),

@@ -123,7 +123,14 @@ export function judge(
   const fit = bell(offset / 2);
   let score = worthOf(scene, peak, open) * (area / open) * fit - ENTRY_COST - offset ** 2 / 6;
   let absorber = 0;
-  let ownsMainLine = anchor.blend.weight > 0.6 * (placed[0]?.blend.weight ?? 0);
+  // A source's capsule may stop its X-rays, so any of its strong gamma rays will do.
+  const gamma = isNuclide(family) ? placed.find(({ blend }) => !blend.lines[0]?.shell) : undefined;
+  const isMainGamma = ({ lines, weight }: Blend): boolean =>
+    gamma !== undefined &&
+    !lines[0]?.shell &&
+    weight > 0.5 * gamma.blend.weight &&
+    weight > (placed[0]?.blend.weight ?? 0) / 10;
+  let ownsMainLine = anchor.blend.weight > 0.6 * (placed[0]?.blend.weight ?? 0) || isMainGamma(anchor.blend);
   for (const { blend, peak: index, own, ratio, low, high, room } of others) {
     const expected = area * ratio;
     if (expected * low > room) {
@@ -142,11 +149,13 @@ export function judge(
     if (taken <= 0) continue;
     const agreement =
       Math.min(1, (most + own.error) / (left[index] ?? 1)) * Math.min(1, 0.5 + taken / expected);
-    score += worthOf(scene, own, taken) * agreement * bell(away / 1.8) * Math.sqrt(area / open);
-    if (blend === placed[0]?.blend && taken > 0.3 * expected) ownsMainLine = true;
+    // The daughter's other series would come from the element itself too, and so says little for the nuclide.
+    const [series, anchorSeries] = [blend, anchor.blend].map(({ lines }) => lines[0]?.shell?.[0]);
+    const telling = series && anchorSeries && series !== anchorSeries ? 0.1 : 1;
+    score += telling * worthOf(scene, own, taken) * agreement * bell(away / 1.8) * Math.sqrt(area / open);
+    if ((blend === placed[0]?.blend || isMainGamma(blend)) && taken > 0.3 * expected) ownsMainLine = true;
   }
   // X-rays alone are an element's, when the nuclide's gamma ray is in range and is not seen.
-  const gamma = isNuclide(family) ? placed.find(({ blend }) => !blend.lines[0]?.shell) : undefined;
   const showsGamma = claims.some((claim) => claim.area > 0 && !claim.blend.lines[0]?.shell);
   if (gamma && !showsGamma && scene.detector !== "Si" && gamma.blend.weight > anchor.blend.weight / 2)
     score -= 1.5;

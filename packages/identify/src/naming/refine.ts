@@ -32,7 +32,9 @@ export function landmarksOf({ scene, artefacts }: Explanation, findings: readonl
     const errorKev = Math.hypot(
       counting,
       doubtKev,
-      ((isScintillator ? 0.6 : 0.25) * scene.toleranceKev(energyKev)) / scene.looseness,
+      isScintillator
+        ? 0.006 * energyKev + Math.min(1, energyKev / 50)
+        : (0.25 * scene.toleranceKev(energyKev)) / scene.looseness,
     );
     return [{ channel: peak.channel, energyKev, errorKev, label, isLine }];
   };
@@ -87,37 +89,49 @@ export function moveOnto(
   return moved;
 }
 
-/** The gains, as factors within `reach` of 1, that put one of the largest peaks on a strong line. */
-function gainsToTry(scene: Scene, candidates: readonly Candidate[], reach: number): number[] {
+/** The likeliest gains, as factors, that put one of the largest peaks on a strong line. */
+function gainsToTry(scene: Scene, candidates: readonly Candidate[], doubt: number): number[] {
   const largest = scene.peaks
     .filter(({ shape, kev }) => shape === "line" && kev > scene.lowKev)
     .sort((a, b) => significanceOf(b) * b.kev - significanceOf(a) * a.kev)
     .slice(0, 3);
-  const strongKev = candidates
-    .filter(({ cost }) => cost < 5)
-    .flatMap(({ family: { lines } }) => {
-      const most = Math.max(...lines.map((line) => line.intensity));
-      return lines
-        .filter((line) => line.intensity > (line.label ? 0.6 : 0.15) * most)
-        .map((line) => line.energyKev);
-    });
+  const strong = candidates.flatMap(({ family: { family, lines }, cost }) => {
+    const most = Math.max(...lines.map((line) => line.intensity));
+    return lines
+      .filter((line) => line.intensity > (line.label ? 0.3 : 0.15) * most)
+      .map((line) => ({
+        kev: line.energyKev,
+        cost: cost + (family === "M" ? 2 : 0) + (line.label ? 3 : 1) * Math.log(most / line.intensity),
+      }));
+  });
+  const ranked = largest
+    .flatMap(({ kev }, rank) =>
+      strong
+        .filter((line) => line.cost < 5 && Math.abs(Math.log(line.kev / kev)) < 3 * doubt)
+        .map((line) => ({
+          gain: line.kev / kev,
+          step: (1.2 * scene.toleranceKev(kev)) / kev,
+          cost: line.cost + rank / 2 + costOfGain(line.kev / kev, doubt),
+        })),
+    )
+    .sort((a, b) => a.cost - b.cost);
   const gains = [1];
-  for (const { kev } of largest) {
-    for (const gain of strongKev.map((lineKev) => lineKev / kev)) {
-      const isNew = gains.every((other) => Math.abs(other - gain) * kev > scene.toleranceKev(kev));
-      if (Math.abs(gain - 1) < reach && isNew) gains.push(gain);
-    }
+  for (const { gain, step } of ranked) {
+    if (gains.length < (doubt > 0.02 ? 60 : 24) && gains.every((other) => Math.abs(other / gain - 1) > step))
+      gains.push(gain);
   }
-  return gains.sort((a, b) => Math.abs(a - 1) - Math.abs(b - 1)).slice(0, 24);
+  return gains;
 }
+
+const costOfGain = (gain: number, doubt: number): number => (Math.log(gain) / doubt) ** 2 / 2;
 
 /** Explains a scene whose gain may be off by the share `doubt`, and corrects its calibration on the way. */
 export function explainDrifted(scene: Scene, candidates: readonly Candidate[], doubt: number): Explanation {
   const { survey, detector, calibration, highKev } = scene;
-  const trials = gainsToTry(scene, candidates, 3 * doubt).map((gain) => {
+  const trials = gainsToTry(scene, candidates, doubt).map((gain) => {
     const scaled = { coefficientsKev: calibration.coefficientsKev.map((term) => term * gain) };
     const trial = explain(sceneOf(survey, scaled, detector, 1.7), candidates, { mostAnchors: 6 });
-    return { trial, score: trial.score - ((gain - 1) / doubt) ** 2 / 2 };
+    return { trial, score: trial.score - costOfGain(gain, doubt) };
   });
   let best = highest(trials, ({ score }) => score)?.trial as Explanation;
   for (const looseness of [1.4, 1]) {
@@ -128,7 +142,7 @@ export function explainDrifted(scene: Scene, candidates: readonly Candidate[], d
     );
     const doubts = [
       2 * now.toleranceKev(now.lowKev),
-      doubt * highKev,
+      Math.min(doubt, 0.04) * highKev,
       ...(detector === "scintillator" || detector === "HPGe" ? [now.toleranceKev(highKev)] : []),
     ];
     const moved = moveOnto(now.calibration, landmarks, survey.histogram.last, doubts);
@@ -137,3 +151,7 @@ export function explainDrifted(scene: Scene, candidates: readonly Candidate[], d
   }
   return best;
 }
+
+/** The best explanation at any gain at all. */
+export const explainAtAnyGain = (scene: Scene, candidates: readonly Candidate[]): Explanation =>
+  explainDrifted(scene, candidates, 3);

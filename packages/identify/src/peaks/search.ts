@@ -1,6 +1,6 @@
 import { bell, clamp, sumOf } from "../numbers";
 import { type Gaussian, type Response, respond, responseTo, sigmaFrom, vertex } from "./filter";
-import type { Histogram } from "./histogram";
+import { type Histogram, meanOf } from "./histogram";
 import { fitWidths, sampleWidths, type Widths } from "./widths";
 
 /** A peak, measured with its neighbours taken away. */
@@ -96,7 +96,11 @@ function untangle(histogram: Histogram, widths: Widths, peaks: Gaussian[]): Gaus
       const own =
         trust > 0.1 ? clamp(ownSigma(histogram, others, peak.channel, sigma) / sigma, 0.85, 1.5) : 1;
       peak.sigma = sigma * (1 + trust * (own - 1));
-      peak.area = Math.max(0, top / responseTo({ ...peak, area: 1 }, peak.channel, scale));
+      const area = top / responseTo({ ...peak, area: 1 }, peak.channel, scale);
+      // Beside a huge peak that is no Gaussian, the filter can show more than the channels hold.
+      const held =
+        5 * peak.sigma * meanOf(histogram.variances, peak.channel - peak.sigma, peak.channel + peak.sigma);
+      peak.area = area > 1.3 * held ? 0 : Math.max(0, area);
     }
   }
   const strongestFirst = peaks.toSorted((a, b) => b.area - a.area).slice(0, MOST_PEAKS);
