@@ -453,6 +453,9 @@ importers:
       '@dppkit/detector':
         specifier: ^0.1.0
         version: link:../../packages/detector
+      '@dppkit/identify':
+        specifier: ^0.1.0
+        version: link:../../packages/identify
       '@dppkit/listmode':
         specifier: ^0.1.0
         version: link:../../packages/listmode
@@ -465,6 +468,9 @@ importers:
       '@dppkit/simulator':
         specifier: ^0.1.0
         version: link:../../packages/simulator
+      '@dppkit/spectrum':
+        specifier: ^0.1.0
+        version: link:../../packages/spectrum
       '@dppkit/store':
         specifier: ^0.1.0
         version: link:../../packages/store

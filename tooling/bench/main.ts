@@ -6,6 +6,7 @@ import { dashboard } from "./dashboard";
 import { deadTime } from "./dead-time";
 import { eventDecoding, spectrumDecoding } from "./decoding";
 import { exporting } from "./export";
+import { fitting } from "./fitting";
 import { fleet } from "./fleet";
 import { spectrometerPage } from "./page";
 import { roundTrip } from "./round-trip";
@@ -26,6 +27,7 @@ const BENCHMARKS = new Map(
     collect: collecting,
     dashboard,
     page: spectrometerPage,
+    fit: fitting,
   }),
 );
 

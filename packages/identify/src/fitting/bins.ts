@@ -10,7 +10,7 @@ export interface Bins {
 }
 
 /** Finer bins than this many to a sigma add work and no information. */
-const BINS_PER_SIGMA = 2.5;
+const BINS_PER_SIGMA = 1.6;
 const MOST_KNOTS = 110;
 
 export const channelOfBin = ({ firstChannel, width }: Bins, bin: number): number =>
@@ -55,6 +55,17 @@ export function perChannel(bins: Bins, values: Float64Array, channels: number): 
   return spread;
 }
 
+/** The index of the first of these rising values that is at least `least`, or their number. */
+function firstFrom(values: Float64Array, least: number): number {
+  let [low, high] = [0, values.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if ((values[middle] ?? 0) < least) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
 /** Cubic B-splines, whose knots are too far apart for them to follow a peak. */
 export function backgroundColumns(bins: Bins, { survey: { widths }, detector }: Scene): Column[] {
   const sigmasApart = detector === "scintillator" ? 5.5 : 12;
@@ -68,11 +79,8 @@ export function backgroundColumns(bins: Bins, { survey: { widths }, detector }: 
   const knots = places.map((place) => (place * intervals) / reached);
   return Array.from({ length: intervals + 3 }, (_, index) => {
     const centre = index - 1;
-    const start = Math.max(
-      0,
-      knots.findIndex((knot) => knot > centre - 2),
-    );
-    const values = knots.slice(start, knots.findLastIndex((knot) => knot < centre + 2) + 1).map((knot) => {
+    const start = firstFrom(knots, centre - 2);
+    const values = knots.slice(start, firstFrom(knots, centre + 2)).map((knot) => {
       const away = Math.abs(knot - centre);
       return away < 1 ? 2 / 3 - away ** 2 + away ** 3 / 2 : Math.max(0, 2 - away) ** 3 / 6;
     });

@@ -28,13 +28,20 @@ export function combine(terms: Combination, values: Float64Array): number {
 
 export function addColumn(target: Float64Array, { start, values }: Column, amount: number): void {
   for (let at = 0; at < values.length; at++)
-    target[start + at] = (target[start + at] ?? 0) + amount * (values[at] ?? 0);
+    target[start + at] = (target[start + at] as number) + amount * (values[at] as number);
 }
 
 function dot(a: Float64Array, aFrom: number, b: Float64Array, bFrom: number, length: number): number {
-  let sum = 0;
-  for (let at = 0; at < length; at++) sum += (a[aFrom + at] as number) * (b[bFrom + at] as number);
-  return sum;
+  // Two sums let the processor add without waiting for the last addition.
+  let even = 0;
+  let odd = 0;
+  let i = aFrom;
+  let j = bFrom;
+  for (const last = aFrom + length - 1; i < last; i += 2, j += 2) {
+    even += (a[i] as number) * (b[j] as number);
+    odd += (a[i + 1] as number) * (b[j + 1] as number);
+  }
+  return even + odd + (length % 2 === 1 ? (a[i] as number) * (b[j] as number) : 0);
 }
 
 /** Keeps terms that the data cannot tell apart from making the matrix singular. They get huge uncertainties. */
@@ -69,6 +76,7 @@ export function solve(
   priors: readonly Prior[],
 ): Solution {
   const size = columns.length;
+  const ends = new Int32Array(size);
   const [matrix, right, weighted] = [
     new Float64Array(size * size),
     new Float64Array(size),
@@ -80,7 +88,9 @@ export function solve(
     for (let at = start; at < end; at++)
       weighted[at] = (values[at - start] as number) * (weights[at] as number);
     right[row] = dot(weighted, start, data, start, values.length);
+    ends[row] = end;
     for (let column = 0; column <= row; column++) {
+      if ((ends[column] as number) <= start) continue;
       const other = columns[column] as Column;
       const from = Math.max(start, other.start);
       const length = Math.min(end, other.start + other.values.length) - from;

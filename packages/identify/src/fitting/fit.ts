@@ -132,13 +132,12 @@ export function prepareFitWith(builtIn: Library, unchecked: Spectrum, options: F
   return {
     reference: { ...first, ...settled, warnings: [...analysis.warnings, ...skipped, ...first.warnings] },
     fit(other) {
-      const checked = createSpectrum(other);
-      if (checked.counts.length !== channels) {
-        const message = `The fit was prepared for ${channels} channels, and this spectrum has ${checked.counts.length}.`;
+      const { channelCount, correctedLiveTimeS: liveS } = summarize(other);
+      if (channelCount !== channels) {
+        const message = `The fit was prepared for ${channels} channels, and this spectrum has ${channelCount}.`;
         throw new IdentifyError("INVALID_ARGUMENT", message);
       }
-      const own = dataOf(bins, checked);
-      const liveS = summarize(checked).correctedLiveTimeS;
+      const own = dataOf(bins, other);
       return { ...report(families, fitLinear(state.model, own), own, { channels, liveS }), ...settled };
     },
   };

@@ -60,7 +60,8 @@ export function firstWeights(data: Data): Float64Array {
 function tiesOf(terms: readonly Term[], weights: Float64Array, areas?: ReadonlyMap<Part, number>): Prior[] {
   const hardening = terms.length - 1;
   const ties: Prior[] = [{ terms: [[hardening, 1]], ...HARDENING }];
-  for (const [index, { part, start, values }] of terms.entries()) {
+  for (let index = 0; index < terms.length; index++) {
+    const { part, start, values } = terms[index] as Term;
     if (!part?.tie) continue;
     const { to, slack } = part.tie;
     const ratio = part.weight / to.weight;
@@ -93,7 +94,8 @@ export function step(
   const ties = tiesOf(model.terms, weights, before);
   const solution = solve(model.terms, data.counts, weights, ties);
   const [expected, areas] = [new Float64Array(weights.length), new Map<Part, number>()];
-  for (const [index, term] of model.terms.entries()) {
+  for (let index = 0; index < model.terms.length; index++) {
+    const term = model.terms[index] as Term;
     const amount = solution.amounts[index] ?? 0;
     addColumn(expected, term, amount);
     if (term.part) areas.set(term.part, amount);
@@ -103,5 +105,5 @@ export function step(
 
 /** Fits a model whose shapes are settled. */
 export function fitLinear(model: Model, data: Data): State {
-  return step(model, data, step(model, data, step(model, data, { weights: firstWeights(data) })));
+  return step(model, data, step(model, data, { weights: firstWeights(data) }));
 }

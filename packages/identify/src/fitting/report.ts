@@ -50,7 +50,8 @@ const POOR_FIT = 3;
 function detectionLimit(own: readonly Term[], { expected, areas }: State, { added }: Data): number {
   const total = sumOf(own, ({ part }) => part?.weight ?? 0);
   const limits = own.map(({ part, start, values }) => {
-    const top = values.reduce((most, value) => Math.max(most, value), 0);
+    let top = 0;
+    for (let at = 0; at < values.length; at++) top = Math.max(top, values[at] as number);
     const area = (part && areas.get(part)) ?? 0;
     let [others, held] = [0, 0];
     for (let at = 0; at < values.length; at++) {
@@ -96,7 +97,8 @@ function goodness(
 ): Pick<Fit, "reducedChiSquare" | "degreesOfFreedom"> {
   let [sum, used] = [0, 0];
   for (let bin = 0; bin < counts.length; bin++) {
-    const [weight, miss] = [weights[bin] ?? 0, (counts[bin] ?? 0) - (expected[bin] ?? 0)];
+    const weight = weights[bin] as number;
+    const miss = (counts[bin] as number) - (expected[bin] as number);
     if (weight > 1 && Math.abs(miss) < 4) continue;
     sum += miss * miss * weight;
     used++;

@@ -18,9 +18,11 @@ function derivatives(
   free: readonly Parameter[],
   { areas }: State,
 ): Column[] {
+  // Weak lines say next to nothing about the shape.
+  const least = Math.max(3, Math.max(...areas.values()) / 400);
   const lines = [...areas]
     .flatMap(([part, area]) => part.shares.map(({ kev, share }) => ({ kev, area: area * share })))
-    .filter(({ area }) => area > 3);
+    .filter(({ area }) => area > least);
   const drawn = (one: Shape): Column => {
     const profiles = profiler(scene, bins, one);
     return draw(

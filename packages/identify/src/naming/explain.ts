@@ -35,6 +35,11 @@ const SHELLS = ["K", "L", "M"];
 export const isOpen = (peak: ScenePeak, left: number): boolean =>
   left > 3 * peak.error && left > 0.1 * peak.area;
 
+function hasLineNear({ lines }: LineFamily, kev: number, reachKev: number): boolean {
+  for (const line of lines) if (Math.abs(line.energyKev - kev) < reachKev) return true;
+  return false;
+}
+
 /** The energy below which lie all but a thousandth of the counts, and so about the most that could excite a line. */
 function excitationKev({ survey, calibration }: Scene): number {
   const { counts, last } = survey.histogram;
@@ -51,8 +56,10 @@ function companionScore(
   present: ReadonlySet<LineFamily>,
   topKev: () => number,
 ): number {
-  if (isNuclide(family)) return 0;
-  const siblings = all.map((one) => one.family).filter((one) => one.name === family.name && one !== family);
+  if (isNuclide(family) || family.family === "K") return 0;
+  const siblings = all
+    .filter((one) => one.family.name === family.name && one.family !== family)
+    .map((one) => one.family);
   const depth = SHELLS.indexOf(family.family);
   if (siblings.some((one) => present.has(one) && SHELLS.indexOf(one.family) < depth))
     return 2.5 + (family.rarity ?? 0);
@@ -82,8 +89,8 @@ export function explain(
 
   function verdictsOn(index: number, { kev, sigmaKev }: ScenePeak): Verdict[] {
     const reach = 2.5 * sigmaKev + 1.5 * scene.toleranceKev(kev);
-    return candidates.flatMap(({ family, cost }) => {
-      if (!family.lines.some(({ energyKev }) => Math.abs(energyKev - kev) < reach)) return [];
+    const near = candidates.filter(({ family }) => hasLineNear(family, kev, reach));
+    return near.flatMap(({ family, cost }) => {
       if (result.findings.some((one) => one.family === family)) return [];
       const placed = placements.get(family) ?? place(scene, family);
       placements.set(family, placed);
@@ -92,12 +99,8 @@ export function explain(
       const verdict = judge(scene, family, placed, anchor, left);
       const [{ area, offset }] = verdict.claims;
       if (Math.abs(offset) > 3.2 || area < 0.2 * (left[index] ?? 0)) return [];
-      return [
-        {
-          ...verdict,
-          score: verdict.score - cost + companionScore(scene, family, candidates, present, topKev),
-        },
-      ];
+      verdict.score += companionScore(scene, family, candidates, present, topKev) - cost;
+      return [verdict];
     });
   }
 

@@ -53,24 +53,28 @@ export function place(scene: Scene, { lines }: LineFamily): Placed[] {
 }
 
 /**
- * The factors by which a line may be weaker or stronger than the table makes it beside another. Neither the
- * absorbers, nor the detector's size, nor how the shells were excited is known.
+ * Gives the factors by which a line may be weaker or stronger than the table makes it beside the `known` one. Neither
+ * the absorbers, nor the detector's size, nor how the shells were excited is known.
  */
-function ratioLimits(scene: Scene, blend: Blend, known: Blend): [low: number, high: number] {
+function ratioLimits(scene: Scene, known: Blend): (blend: Blend) => [low: number, high: number] {
   const { efficiency } = PHYSICS[scene.detector];
   const cutKev = Math.min(1.05 * known.kev, HEAVIEST_SHIELD_KEV);
-  const absorption = Math.exp((cutKev / known.kev) ** 2.7 - (cutKev / blend.kev) ** 2.7);
-  const [shell, knownShell] = [blend.lines[0]?.shell, known.lines[0]?.shell];
-  const slack = Math.exp(
-    (shell === knownShell ? 0.15 : 0.7) +
-      0.3 * Math.abs(Math.log(blend.kev / known.kev)) +
-      0.35 * Math.abs(Math.log(efficiency(blend.kev) / efficiency(known.kev))),
-  );
-  // An absorption edge between two lines takes more of the upper one.
-  return [
-    ((blend.kev > known.kev && shell ? 0.4 : 0.6) * Math.min(1, absorption)) / slack,
-    Math.max(1, absorption) * slack,
-  ];
+  const [knownDepth, knownEfficiency] = [(cutKev / known.kev) ** 2.7, efficiency(known.kev)];
+  return ({ kev, lines }) => {
+    const apart = Math.log(kev / known.kev);
+    const absorption = Math.exp(knownDepth * (1 - Math.exp(-2.7 * apart)));
+    const shell = lines[0]?.shell;
+    const slack = Math.exp(
+      (shell === known.lines[0]?.shell ? 0.15 : 0.7) +
+        0.3 * Math.abs(apart) +
+        0.35 * Math.abs(Math.log(efficiency(kev) / knownEfficiency)),
+    );
+    // An absorption edge between two lines takes more of the upper one.
+    return [
+      ((apart > 0 && shell ? 0.4 : 0.6) * Math.min(1, absorption)) / slack,
+      Math.max(1, absorption) * slack,
+    ];
+  };
 }
 
 /** What it is worth to account for a peak: more for a clear one, and for a large one. */
@@ -100,17 +104,18 @@ export function judge(
 ): Verdict {
   const peak = scene.peaks[anchor.peak] as ScenePeak;
   const open = left[anchor.peak] ?? 0;
+  const limitsOf = ratioLimits(scene, anchor.blend);
   const others = placed
     .filter((one) => one !== anchor)
     .map((one) => {
       const ratio = one.blend.weight / anchor.blend.weight;
-      const [low, high] = ratioLimits(scene, one.blend, anchor.blend);
+      const [low, high] = limitsOf(one.blend);
       const own = scene.peaks[one.peak];
       // A hump or an edge is wider than the filter, which measures only a part of it.
       const room = own
         ? own.area * (own.shape === "line" ? 1 : 2) + 2 * own.error
         : scene.hiddenArea(one.blend.kev);
-      return { ...one, own, ratio, low, high, room };
+      return { blend: one.blend, peak: one.peak, own, ratio, low, high, room };
     });
   // A strong line limits how much of the peak can be this family's. A weak one only counts against it.
   const area = Math.min(
@@ -118,7 +123,7 @@ export function judge(
     ...others.filter(({ ratio }) => ratio > 0.5).map(({ room, ratio, low }) => room / (ratio * low)),
   );
   const offset = offsetOf(scene, peak, anchor.blend, area / peak.area);
-  const claims: Verdict["claims"] = [{ ...anchor, area, offset }];
+  const claims: Verdict["claims"] = [{ blend: anchor.blend, peak: anchor.peak, area, offset }];
   const missing: Blend[] = [];
   const fit = bell(offset / 2);
   let score = worthOf(scene, peak, open) * (area / open) * fit - ENTRY_COST - offset ** 2 / 6;

@@ -1,7 +1,7 @@
 import { type Calibration, energyKevAt } from "@dppkit/spectrum";
 
 import { blendLabel } from "../lines/blends";
-import { highest, leastSquares, type Observation } from "../numbers";
+import { leastSquares, type Observation } from "../numbers";
 import { type Candidate, type Explanation, explain, type Finding } from "./explain";
 import { type Scene, type ScenePeak, sceneOf, significanceOf } from "./scene";
 
@@ -128,12 +128,18 @@ const costOfGain = (gain: number, doubt: number): number => (Math.log(gain) / do
 /** Explains a scene whose gain may be off by the share `doubt`, and corrects its calibration on the way. */
 export function explainDrifted(scene: Scene, candidates: readonly Candidate[], doubt: number): Explanation {
   const { survey, detector, calibration, highKev } = scene;
-  const trials = gainsToTry(scene, candidates, doubt).map((gain) => {
-    const scaled = { coefficientsKev: calibration.coefficientsKev.map((term) => term * gain) };
-    const trial = explain(sceneOf(survey, scaled, detector, 1.7), candidates, { mostAnchors: 6 });
-    return { trial, score: trial.score - costOfGain(gain, doubt) };
-  });
-  let best = highest(trials, ({ score }) => score)?.trial as Explanation;
+  const ranked = (gains: readonly number[], mostAnchors: number) =>
+    gains
+      .map((gain) => {
+        const scaled = { coefficientsKev: calibration.coefficientsKev.map((term) => term * gain) };
+        const trial = explain(sceneOf(survey, scaled, detector, 1.7), candidates, { mostAnchors });
+        return { gain, trial, score: trial.score - costOfGain(gain, doubt) };
+      })
+      .sort((a, b) => b.score - a.score);
+  // The two largest peaks weed out most gains, at a third of the work.
+  const likely = ranked(gainsToTry(scene, candidates, doubt), 2).slice(0, doubt > 0.02 ? 12 : 5);
+  const trials = ranked([...new Set([1, ...likely.map(({ gain }) => gain)])], 6);
+  let best = trials[0]?.trial as Explanation;
   for (const looseness of [1.4, 1]) {
     const { scene: now, findings } = best;
     const landmarks = landmarksOf(

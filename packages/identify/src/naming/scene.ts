@@ -32,8 +32,13 @@ export interface Scene {
 /** Softer lines are lost in the window and the noise. */
 const SOFTEST_KEV = 0.95;
 
-export const gainAt = (calibration: Calibration, channel: number): number =>
-  energyKevAt(calibration, channel + 0.5) - energyKevAt(calibration, channel - 0.5);
+/** The calibration's slope, in keV a channel. */
+export function gainAt({ coefficientsKev }: Calibration, channel: number): number {
+  let slope = 0;
+  for (let power = coefficientsKev.length - 1; power > 0; power--)
+    slope = slope * channel + power * (coefficientsKev[power] ?? 0);
+  return slope;
+}
 
 /** A peak that is surely a line of something. */
 export const isPlain = ({ shape, mayBeNoise }: FoundPeak): boolean => shape === "line" && !mayBeNoise;

@@ -35,7 +35,11 @@ export function respond(
 ): Response {
   const [from, to] = [Math.ceil(centre - REACH * scale), Math.floor(centre + REACH * scale)];
   const band = Math.min(Math.floor(scale / 2), last - first);
-  let [value, variance, total, weights, squares] = [0, 0, 0, 0, 0];
+  let value = 0;
+  let variance = 0;
+  let total = 0;
+  let weights = 0;
+  let squares = 0;
   for (let channel = from; channel <= to; channel++) {
     let at = channel;
     if (channel < first) at = first + ((first - channel) % (band + 1));
