@@ -1,21 +1,44 @@
 import assert from "node:assert";
 import { execFileSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
-import {
-  elementLines,
-  fitSpectrum,
-  identify,
-  type LineFamily,
-  nuclideLines,
-  prepareFit,
-} from "@dppkit/identify";
+import { elementLines, fitSpectrum, identify, type LineFamily, nuclideLines } from "@dppkit/identify";
 import { createSpectrum, readMca, type Spectrum } from "@dppkit/spectrum";
 import { readSample, samplePath } from "../testing/samples";
-import { compare, median, race } from "./measure";
+import { compare, median } from "./measure";
 
 const STEEL = "known/steel-316.mca";
 const ELEMENTS = ["Cr", "Mn", "Fe", "Ni", "Cu", "Mo"];
-const TURNS = 5;
+const TURNS = 3;
+
+const TIMER = `import { readFileSync } from "node:fs";
+import { fitSpectrum, identify, prepareFit } from "@dppkit/identify";
+import { createSpectrum } from "@dppkit/spectrum";
+const { work, fields, names, rounds } = JSON.parse(readFileSync(0, "utf8"));
+const spectrum = createSpectrum(fields);
+const prepared = work === "prepared" && prepareFit(spectrum, { names });
+const run = { identify: () => identify(spectrum), full: () => fitSpectrum(spectrum, { names }), prepared: () => prepared.fit(spectrum) }[work];
+const timesMs = Array.from({ length: 2 * rounds }, () => {
+  const startMs = performance.now();
+  run();
+  return performance.now() - startMs;
+});
+console.log(JSON.stringify(timesMs.slice(rounds)));`;
+
+/** The median time once warm. It is taken in plain Node, since tsx names every closure, which adds half to it. */
+function timeMs(work: "identify" | "full" | "prepared", spectrum: Spectrum, rounds: number): number {
+  const input = JSON.stringify({
+    work,
+    fields: { ...spectrum, counts: [...spectrum.counts] },
+    names: ELEMENTS,
+    rounds,
+  });
+  const cwd = fileURLToPath(new URL(".", import.meta.url));
+  return median(
+    JSON.parse(
+      execFileSync(process.execPath, ["--input-type=module", "-e", TIMER], { input, cwd, encoding: "utf8" }),
+    ),
+  );
+}
 
 /** PyMca's median time for a full fit, and its net counts. Starting Python and configuring the fit are not timed. */
 function pymca(): { timeMs: number; netCounts: Record<string, number> } {
@@ -49,7 +72,7 @@ function wideSpectrum(families: readonly LineFamily[], fullScaleKev: number, noi
   });
 }
 
-async function identifying(): Promise<void> {
+function identifying(): void {
   const cases = [
     [
       "six elements in silicon",
@@ -71,31 +94,37 @@ async function identifying(): Promise<void> {
       families.every((one) => found.includes(one.name)),
       found.join(),
     );
-    const { timeUs } = await race({ rounds: 41 }, { timeUs: () => identify(spectrum) });
-    compare(`identifying ${name} twice, against a second`, [timeUs / 500, 1000], "ms", 0.1);
+    compare(
+      `identifying ${name} twice, against a second`,
+      [2 * timeMs("identify", spectrum, 21), 1000],
+      "ms",
+      0.1,
+    );
   }
 }
 
-export async function fitting(): Promise<void> {
-  await identifying();
-  if (!process.env.DPPKIT_SAMPLES) return console.log("  The fits need the real steel, in DPPKIT_SAMPLES.");
-  const steel = readMca(readSample(STEEL));
-  const prepared = prepareFit(steel, { names: ELEMENTS });
-  const turns = [];
-  for (let turn = 0; turn < TURNS; turn++) {
-    const theirs = pymca();
-    const { full } = await race({ rounds: 15 }, { full: () => fitSpectrum(steel, { names: ELEMENTS }) });
-    const { linear } = await race({ repeats: 20 }, { linear: () => prepared.fit(steel) });
-    turns.push({ theirs, full, linear });
+export function fitting(): void {
+  identifying();
+  if (!process.env.DPPKIT_SAMPLES) {
+    console.log("  The fits need the real steel, in DPPKIT_SAMPLES.");
+    return;
   }
+  const steel = readMca(readSample(STEEL));
+  const turns = Array.from({ length: TURNS }, () => ({
+    theirs: pymca(),
+    full: timeMs("full", steel, 21),
+    prepared: timeMs("prepared", steel, 301),
+  }));
   const theirMs = median(turns.map(({ theirs }) => theirs.timeMs));
   compare(
     "a full fit of steel, against PyMca's",
-    [median(turns.map(({ full }) => full)) / 1000, theirMs],
+    [median(turns.map(({ full }) => full)), theirMs],
     "ms",
     0.5,
   );
-  compare("a prepared fit", [median(turns.map(({ linear }) => linear)) / 1000, theirMs], "ms", 0.01);
-  for (const { name, netCounts } of prepared.reference.groups.filter(({ family }) => family === "K"))
-    compare(`${name} K, net`, [netCounts, turns[0]?.theirs.netCounts[name] ?? 0], "counts");
+  compare("100 prepared fits", [100 * median(turns.map(({ prepared }) => prepared)), theirMs], "ms", 1);
+  for (const { name, family, netCounts } of fitSpectrum(steel, { names: ELEMENTS }).groups) {
+    if (family === "K")
+      compare(`${name} K, net`, [netCounts, turns[0]?.theirs.netCounts[name] ?? 0], "counts");
+  }
 }

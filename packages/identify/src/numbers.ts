@@ -49,3 +49,14 @@ export function leastSquares(observations: readonly Observation[]): number[] {
   }
   return rows.map((row) => row[size] ?? 0);
 }
+
+/** The index of the first of these rising values that is at least `least`, or their number. */
+export function firstFrom(values: Float64Array, least: number): number {
+  let [low, high] = [0, values.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if ((values[middle] ?? 0) < least) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}

@@ -1,4 +1,5 @@
 import type { Scene } from "../naming/scene";
+import { firstFrom } from "../numbers";
 import type { Column } from "./equations";
 
 /** The channels that are fitted, joined into bins. */
@@ -53,17 +54,6 @@ export function perChannel(bins: Bins, values: Float64Array, channels: number): 
     spread[channel] = (below + (place % 1) * (above - below)) / width;
   }
   return spread;
-}
-
-/** The index of the first of these rising values that is at least `least`, or their number. */
-function firstFrom(values: Float64Array, least: number): number {
-  let [low, high] = [0, values.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if ((values[middle] ?? 0) < least) low = middle + 1;
-    else high = middle;
-  }
-  return low;
 }
 
 /** Cubic B-splines, whose knots are too far apart for them to follow a peak. */

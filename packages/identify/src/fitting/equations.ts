@@ -18,11 +18,13 @@ export interface Solution {
   amounts: Float64Array;
   /** The covariance of a combination with each unknown. */
   covariance(terms: Combination): Float64Array;
+  /** The amounts for other data under the same weights, which needs no new matrix. */
+  amountsFor(data: Float64Array): Float64Array;
 }
 
 export function combine(terms: Combination, values: Float64Array): number {
   let sum = 0;
-  for (const [unknown, factor] of terms) sum += factor * (values[unknown] ?? 0);
+  for (const term of terms) sum += term[1] * (values[term[0]] ?? 0);
   return sum;
 }
 
@@ -77,7 +79,7 @@ export function solve(
 ): Solution {
   const size = columns.length;
   const ends = new Int32Array(size);
-  const [matrix, right, weighted] = [
+  const [matrix, pull, weighted] = [
     new Float64Array(size * size),
     new Float64Array(size),
     new Float64Array(data.length),
@@ -87,7 +89,7 @@ export function solve(
     const end = start + values.length;
     for (let at = start; at < end; at++)
       weighted[at] = (values[at - start] as number) * (weights[at] as number);
-    right[row] = dot(weighted, start, data, start, values.length);
+
     ends[row] = end;
     for (let column = 0; column <= row; column++) {
       if ((ends[column] as number) <= start) continue;
@@ -100,7 +102,7 @@ export function solve(
   }
   for (const { terms, value, error } of priors) {
     for (const [row, a] of terms) {
-      right[row] = (right[row] ?? 0) + (a * value) / error ** 2;
+      pull[row] = (pull[row] ?? 0) + (a * value) / error ** 2;
       for (const [column, b] of terms) {
         if (column <= row)
           matrix[row * size + column] = (matrix[row * size + column] ?? 0) + (a * b) / error ** 2;
@@ -122,8 +124,19 @@ export function solve(
     }
     return vector;
   };
+  const amountsFor = (counts: Float64Array): Float64Array => {
+    for (let at = 0; at < counts.length; at++)
+      weighted[at] = (counts[at] as number) * (weights[at] as number);
+    return substitute(
+      pull.map((prior, row) => {
+        const { start, values } = columns[row] as Column;
+        return prior + dot(values, 0, weighted, start, values.length);
+      }),
+    );
+  };
   return {
-    amounts: substitute(right),
+    amounts: amountsFor(data),
+    amountsFor,
     covariance(terms) {
       const vector = new Float64Array(size);
       for (const [unknown, amount] of terms) vector[unknown] = amount;

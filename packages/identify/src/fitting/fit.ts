@@ -1,4 +1,4 @@
-import { createSpectrum, energyKevAt, type Spectrum, summarize } from "@dppkit/spectrum";
+import { correctedLiveTimeS, createSpectrum, energyKevAt, type Spectrum } from "@dppkit/spectrum";
 import { IdentifyError } from "../errors";
 import { isNuclide, type Kind, type Library, type LineFamily } from "../lines/family";
 import { familiesNamed, withLines } from "../lines/lookup";
@@ -127,18 +127,21 @@ export function prepareFitWith(builtIn: Library, unchecked: Spectrum, options: F
     resolution: { energyKev, fwhmKev: FWHM_SIGMAS * sigmaKevWith(scene, shape, energyKev) },
     detector: scene.detector,
   };
-  const first = report(families, state, data, { channels, liveS: summarize(spectrum).correctedLiveTimeS });
+  const first = report(families, state, data, { channels, liveS: correctedLiveTimeS(spectrum) });
   const skipped = outside.length > 0 && options.names ? [{ code: "OUT_OF_RANGE", message: beyond }] : [];
   return {
     reference: { ...first, ...settled, warnings: [...analysis.warnings, ...skipped, ...first.warnings] },
     fit(other) {
-      const { channelCount, correctedLiveTimeS: liveS } = summarize(other);
+      // Checking every field of a spectrum takes a fifth as long as the fit, and whole counts need no check.
+      const checked =
+        other?.counts instanceof Uint32Array && !other.variances ? other : createSpectrum(other);
+      const channelCount = checked.counts.length;
       if (channelCount !== channels) {
         const message = `The fit was prepared for ${channels} channels, and this spectrum has ${channelCount}.`;
         throw new IdentifyError("INVALID_ARGUMENT", message);
       }
-      const own = dataOf(bins, other);
-      return { ...report(families, fitLinear(state.model, own), own, { channels, liveS }), ...settled };
+      const [own, liveS] = [dataOf(bins, checked), correctedLiveTimeS(checked)];
+      return { ...report(families, fitLinear(state, own), own, { channels, liveS }), ...settled };
     },
   };
 }

@@ -85,25 +85,44 @@ function tiesOf(terms: readonly Term[], weights: Float64Array, areas?: ReadonlyM
   return ties;
 }
 
+/** What a model with these amounts expects. */
+function outcome(
+  model: Model,
+  amounts: Float64Array,
+  data: Data,
+): Pick<State, "areas" | "expected" | "weights"> {
+  const [expected, areas] = [new Float64Array(data.counts.length), new Map<Part, number>()];
+  for (let index = 0; index < model.terms.length; index++) {
+    const term = model.terms[index] as Term;
+    const amount = amounts[index] ?? 0;
+    addColumn(expected, term, amount);
+    if (term.part) areas.set(term.part, amount);
+  }
+  return { areas, expected, weights: weightsOf(expected, data) };
+}
+
 /** One round of reweighted least squares. */
 export function step(
   model: Model,
   data: Data,
-  { weights, areas: before }: Pick<State, "weights"> & Partial<State>,
+  { weights, areas }: Pick<State, "weights"> & Partial<State>,
 ): State {
-  const ties = tiesOf(model.terms, weights, before);
+  const ties = tiesOf(model.terms, weights, areas);
   const solution = solve(model.terms, data.counts, weights, ties);
-  const [expected, areas] = [new Float64Array(weights.length), new Map<Part, number>()];
-  for (let index = 0; index < model.terms.length; index++) {
-    const term = model.terms[index] as Term;
-    const amount = solution.amounts[index] ?? 0;
-    addColumn(expected, term, amount);
-    if (term.part) areas.set(term.part, amount);
-  }
-  return { model, solution, ties, areas, expected, weights: weightsOf(expected, data) };
+  return { model, solution, ties, ...outcome(model, solution.amounts, data) };
 }
 
-/** Fits a model whose shapes are settled. */
-export function fitLinear(model: Model, data: Data): State {
-  return step(model, data, step(model, data, { weights: firstWeights(data) }));
+/**
+ * Fits the model of a `reference` to other data. The reference's own equations give a quick first estimate, which is
+ * good enough to weight by if it follows the counts.
+ */
+export function fitLinear({ model, solution }: State, data: Data): State {
+  const quick = outcome(model, solution.amountsFor(data.counts), data);
+  let misfit = 0;
+  for (let bin = 0; bin < data.counts.length; bin++) {
+    const miss = (data.counts[bin] as number) - (quick.expected[bin] as number);
+    misfit += miss * miss * (quick.weights[bin] as number);
+  }
+  if (misfit < 1.5 * data.counts.length) return step(model, data, quick);
+  return step(model, data, step(model, data, step(model, data, { weights: firstWeights(data) })));
 }

@@ -92,6 +92,6 @@ export function fitShape(
   }
   return {
     shape,
-    state: { ...state, solution: { amounts: state.solution.amounts, covariance: joint.covariance } },
+    state: { ...state, solution: { ...state.solution, covariance: joint.covariance } },
   };
 }

@@ -35,9 +35,10 @@ export function blendsOf(
     .sort((a, b) => b.weight - a.weight);
   const blends: Blend[] = [];
   for (const single of singles) {
-    const reach = reachKev(single.kev);
-    const at = blends.findIndex(({ kev }) => Math.abs(kev - single.kev) < reach);
-    if (at < 0) blends.push(single);
+    const reach = blends.length > 0 ? reachKev(single.kev) : 0;
+    let at = 0;
+    while (at < blends.length && Math.abs((blends[at] as Blend).kev - single.kev) >= reach) at++;
+    if (at === blends.length) blends.push(single);
     else blends[at] = joined(blends[at] as Blend, single);
   }
   return blends.sort((a, b) => b.weight - a.weight);

@@ -50,8 +50,11 @@ function unknownName({ families, kind }: Library, name: string): IdentifyError {
 export function familiesNamed(library: Library, names: readonly string[]): LineFamily[] {
   if (!Array.isArray(names) || names.length === 0 || names.some((name) => typeof name !== "string"))
     throw new IdentifyError("INVALID_ARGUMENT", 'Give a list of names, such as ["Fe", "Cr"] or ["Cs-137"].');
-  const called = (name: string): LineFamily[] =>
-    library.families.filter((one) => keyOf(one.name) === keyOf(name));
+  const keys = library.families.map(({ name }) => keyOf(name));
+  const called = (name: string): LineFamily[] => {
+    const key = keyOf(name);
+    return library.families.filter((_, at) => keys[at] === key);
+  };
   const found = names.flatMap((name) => {
     const alias = Object.entries(library.aliases ?? {}).find(([other]) => keyOf(other) === keyOf(name));
     const own = called(name);

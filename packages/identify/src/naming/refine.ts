@@ -128,17 +128,20 @@ const costOfGain = (gain: number, doubt: number): number => (Math.log(gain) / do
 /** Explains a scene whose gain may be off by the share `doubt`, and corrects its calibration on the way. */
 export function explainDrifted(scene: Scene, candidates: readonly Candidate[], doubt: number): Explanation {
   const { survey, detector, calibration, highKev } = scene;
-  const ranked = (gains: readonly number[], mostAnchors: number) =>
+  const ranked = (gains: readonly number[], mostAnchors: number, among = candidates) =>
     gains
       .map((gain) => {
         const scaled = { coefficientsKev: calibration.coefficientsKev.map((term) => term * gain) };
-        const trial = explain(sceneOf(survey, scaled, detector, 1.7), candidates, { mostAnchors });
+        const trial = explain(sceneOf(survey, scaled, detector, 1.7), among, { mostAnchors });
         return { gain, trial, score: trial.score - costOfGain(gain, doubt) };
       })
       .sort((a, b) => b.score - a.score);
+  const likelier = candidates.filter(({ cost }) => cost < 4);
   // The two largest peaks weed out most gains, at a third of the work.
-  const likely = ranked(gainsToTry(scene, candidates, doubt), 2).slice(0, doubt > 0.02 ? 12 : 5);
-  const trials = ranked([...new Set([1, ...likely.map(({ gain }) => gain)])], 6);
+  const likely = ranked(gainsToTry(scene, candidates, doubt), 2, likelier).slice(0, doubt > 0.02 ? 12 : 4);
+  const lead = likely[0]?.score ?? 0;
+  const close = likely.filter(({ score }) => doubt > 0.02 || score > lead - 6);
+  const trials = ranked([...new Set([1, ...close.map(({ gain }) => gain)])], 6);
   let best = trials[0]?.trial as Explanation;
   for (const looseness of [1.4, 1]) {
     const { scene: now, findings } = best;

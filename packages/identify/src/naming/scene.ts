@@ -83,11 +83,21 @@ export function sceneOf(
   const highKev = energyKevAt(calibration, histogram.last - 1.5 * widths(histogram.last));
   const [share, mostKev] = PHYSICS[detector].nonlinearity;
   const fixedKev = Math.min(mostKev, highKev / 100);
-  const peaks = survey.peaks.map((peak) => ({
-    ...peak,
-    kev: energyKevAt(calibration, peak.channel),
-    sigmaKev: peak.sigma * gainAt(calibration, peak.channel),
-  }));
+  // A scene is made for each of hundreds of gains, and objects that are spread are slow to make and to read.
+  const peaks = survey.peaks.map(
+    (peak): ScenePeak => ({
+      channel: peak.channel,
+      sigma: peak.sigma,
+      area: peak.area,
+      error: peak.error,
+      significance: peak.significance,
+      breadth: peak.breadth,
+      shape: peak.shape,
+      mayBeNoise: peak.mayBeNoise,
+      kev: energyKevAt(calibration, peak.channel),
+      sigmaKev: peak.sigma * gainAt(calibration, peak.channel),
+    }),
+  );
   return {
     survey,
     calibration,

@@ -1,4 +1,4 @@
-import { bell, clamp, sumOf } from "../numbers";
+import { bell, clamp, firstFrom, sumOf } from "../numbers";
 import { type Gaussian, type Response, respond, responseTo, sigmaFrom, vertex } from "./filter";
 import { type Histogram, meanOf } from "./histogram";
 import { fitWidths, sampleWidths, type Widths } from "./widths";
@@ -154,16 +154,29 @@ function findPeaks(histogram: Histogram, widths: Widths): Omit<Survey, "histogra
     const { value, noise, level } = respond(histogram, channel, scaleOf(sigma));
     grid.push({ value, noise, level, channel, sigma });
   }
+  const channels = Float64Array.from(grid, ({ channel }) => channel);
+  const pointAt = (channel: number): number => Math.min(grid.length - 1, firstFrom(channels, channel));
   let peaks: Gaussian[] = [];
   // The second round finds what lay in the dips beside the peaks of the first.
   for (let round = 0; round < 2; round++) {
-    const left = grid.map(
-      ({ value, channel, sigma }) =>
-        value - sumOf(peaks, (peak) => responseTo(peak, channel, scaleOf(sigma))),
-    );
-    const added = grid.flatMap((point, at): Gaussian[] => {
+    const left = Float64Array.from(grid, ({ value }) => value);
+    for (const peak of peaks) {
+      for (
+        let at = pointAt(peak.channel - 10 * peak.sigma), end = pointAt(peak.channel + 10 * peak.sigma);
+        at <= end;
+        at++
+      ) {
+        const point = grid[at] as (typeof grid)[number];
+        left[at] = (left[at] ?? 0) - responseTo(peak, point.channel, scaleOf(point.sigma));
+      }
+    }
+    const standing: number[] = [];
+    for (let at = 0; at < grid.length; at++)
+      if ((left[at] ?? 0) >= 3.2 * (grid[at]?.noise ?? 0)) standing.push(at);
+    const added = standing.flatMap((at): Gaussian[] => {
+      const point = grid[at] as (typeof grid)[number];
       const [value = 0, before = value, after = value] = [left[at], left[at - 1], left[at + 1]];
-      if (value < 3.2 * point.noise || value <= before || value <= after) return [];
+      if (value <= before || value <= after) return [];
       const { channel, sigma } = point;
       const [area, others] = [value / unitResponse(sigma), near(peaks, channel, sigma)];
       const isApart = others.every((other) => Math.abs(other.channel - channel) > 2 * sigma);
@@ -175,15 +188,10 @@ function findPeaks(histogram: Histogram, widths: Widths): Omit<Survey, "histogra
     .map((peak) => describe(histogram, peak, widths(peak.channel), peaks))
     .filter(({ area, error, significance }) => significance > LEAST_SIGNIFICANCE && area > 2.5 * error)
     .sort((a, b) => a.channel - b.channel);
-  const hiddenArea = (channel: number): number => {
-    let [low, high] = [0, grid.length - 1];
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if ((grid[middle]?.channel ?? 0) < channel) low = middle + 1;
-      else high = middle;
-    }
-    const point = grid[low];
+  const hiddenAt = (at: number): number => {
+    const point = grid[at];
     if (!point) return Number.POSITIVE_INFINITY;
+    const { channel } = point;
     const others = near(found, channel, point.sigma);
     const blended = sumOf(
       others,
@@ -197,7 +205,17 @@ function findPeaks(histogram: Histogram, widths: Widths): Omit<Survey, "histogra
       blended
     );
   };
-  return { peaks: found, hiddenArea };
+  // Each of hundreds of families asks, under each of tens of gains.
+  const known = new Map<number, number>();
+  return {
+    peaks: found,
+    hiddenArea(channel) {
+      const at = pointAt(channel);
+      const area = known.get(at) ?? hiddenAt(at);
+      known.set(at, area);
+      return area;
+    },
+  };
 }
 
 /** Finds the resolution, and then the peaks. `fallback` is for a spectrum in which no peak is clear. */
