@@ -51,7 +51,7 @@ export function leastSquares(observations: readonly Observation[]): number[] {
 }
 
 /** The index of the first of these rising values that is at least `least`, or their number. */
-export function firstFrom(values: Float64Array, least: number): number {
+export function firstFrom(values: ArrayLike<number>, least: number): number {
   let [low, high] = [0, values.length];
   while (low < high) {
     const middle = (low + high) >> 1;

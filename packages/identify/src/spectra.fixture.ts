@@ -43,6 +43,17 @@ export const SDD: Instrument = {
   fwhmKev: (kev) => Math.sqrt(0.07 ** 2 + 0.0024 * kev),
   deposit: (kev, random) => (kev > 1.84 && random.next() < 0.022 * Math.exp(-0.3 * kev) ? kev - 1.74 : kev),
 };
+export const CDTE: Instrument = {
+  channels: 2048,
+  fullScaleKev: 160,
+  offsetKev: -0.1,
+  fwhmKev: (kev) => Math.sqrt(0.45 ** 2 + 0.003 * kev),
+  efficiency: (kev) => Math.exp(-((6 / kev) ** 3)),
+  deposit(kev, random) {
+    const chance = kev > 32 ? random.next() : 1;
+    return kev - (chance < 0.05 ? 23.1 : chance < 0.07 ? 27.4 : 0);
+  },
+};
 export const NAI: Instrument = {
   channels: 1024,
   fullScaleKev: 2000,

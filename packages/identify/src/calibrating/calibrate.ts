@@ -12,6 +12,7 @@ import { familiesNamed, withLines } from "../lines/lookup";
 import { areaOf, checkOptions, type IdentifyOptions, unexplainedShare } from "../naming/analyse";
 import { candidatesFor } from "../naming/candidates";
 import { type Explanation, explain, type Finding, shareOfLines } from "../naming/explain";
+import { lackedLine } from "../naming/judge";
 import { explainAtAnyGain, type Landmark, landmarksOf } from "../naming/refine";
 import { gainAt, type Scene, sceneOf } from "../naming/scene";
 import { highest, sumOf } from "../numbers";
@@ -159,10 +160,10 @@ function faultOf(match: Match, named: readonly LineFamily[]): string | undefined
     (one) =>
       areaOf(one) > scene.largest / 10 &&
       own.every((other) => other.family.name !== one.family.name || areaOf(other) <= areaOf(one)) &&
-      one.missing.some(({ weight }) => weight > one.claims[0].blend.weight / 12),
+      lackedLine(one),
   );
   if (lacking)
-    return `${lacking.family.name} has a line at ${lacking.missing[0]?.kev.toPrecision(4)} keV, where there would be no peak`;
+    return `${lacking.family.name} has a line at ${lackedLine(lacking)?.kev.toPrecision(4)} keV, where there would be no peak`;
   // Below 100 keV, a detector as coarse as a scintillator is a gas counter, for X-rays.
   if (scene.detector === "scintillator" && scene.highKev > 100 && missesGammas(match, named))
     return "its gamma rays would lie above the last channel";
@@ -173,11 +174,20 @@ function faultOf(match: Match, named: readonly LineFamily[]): string | undefined
   return match.merit < 2 ? "too few peaks fit" : undefined;
 }
 
-function cautions(landmarks: readonly Landmark[], absent: readonly string[]): SpectrumWarning[] {
+function cautions(
+  landmarks: readonly Landmark[],
+  used: readonly Landmark[],
+  absent: readonly string[],
+): SpectrumWarning[] {
   const warnings: SpectrumWarning[] = [];
   const [low, high] = [landmarks[0]?.energyKev ?? 0, landmarks.at(-1)?.energyKev ?? 0];
   if (landmarks.length === 1) {
-    const message = `The calibration rests on one line, ${landmarks[0]?.label}, and takes channel 0 for 0 keV. Nothing checks it. Add a source with a line at another energy.`;
+    const helpers = used.map(({ label }) => label).filter((label) => label !== landmarks[0]?.label);
+    const offset =
+      helpers.length > 0
+        ? `Its offset comes from peaks that were taken for ${helpers.join(", ")}`
+        : "It takes channel 0 for 0 keV, and nothing checks it";
+    const message = `The calibration rests on one line of the source, ${landmarks[0]?.label}. ${offset}. Add a source with a line at another energy.`;
     warnings.push({ code: "ONE_LINE", message });
   } else if (landmarks.length === 2 || high < 1.3 * low) {
     const message = `The calibration rests on ${landmarks.length} lines, from ${low.toPrecision(4)} to ${high.toPrecision(4)} keV. Another source could match them too, and energies far from them are less certain.`;
@@ -260,6 +270,7 @@ export function calibrateWith(
     detector: best.scene.detector,
     warnings: cautions(
       own,
+      landmarks,
       names.filter((name) => best.own.every(({ family }) => family.name !== name)),
     ),
   };

@@ -11,7 +11,7 @@ export interface Bins {
 }
 
 /** Finer bins than this many to a sigma add work and no information. */
-const BINS_PER_SIGMA = 1.6;
+const BINS_PER_SIGMA = 2.5;
 const MOST_KNOTS = 110;
 
 export const channelOfBin = ({ firstChannel, width }: Bins, bin: number): number =>

@@ -9,8 +9,8 @@ import { significanceOf } from "../naming/scene";
 import { clamp, FWHM_SIGMAS, highest, sumOf } from "../numbers";
 import type { Gaussian } from "../peaks/filter";
 import { binsOf, channelOfBin } from "./bins";
-import { dataOf, fitLinear } from "./linear";
-import { modeller } from "./model";
+import { dataOf, fitAfresh, fitLinear, type State } from "./linear";
+import { modeller, upToLastLine } from "./model";
 import { type Part, partsOf } from "./parts";
 import { type Fit, largestKev, report } from "./report";
 import { calibrationWith, sigmaKevWith } from "./response";
@@ -129,6 +129,8 @@ export function prepareFitWith(builtIn: Library, unchecked: Spectrum, options: F
   };
   const first = report(families, state, data, { channels, liveS: correctedLiveTimeS(spectrum) });
   const skipped = outside.length > 0 && options.names ? [{ code: "OUT_OF_RANGE", message: beyond }] : [];
+  const model = upToLastLine(state.model);
+  let start: State | undefined;
   return {
     reference: { ...first, ...settled, warnings: [...analysis.warnings, ...skipped, ...first.warnings] },
     fit(other) {
@@ -140,8 +142,9 @@ export function prepareFitWith(builtIn: Library, unchecked: Spectrum, options: F
         const message = `The fit was prepared for ${channels} channels, and this spectrum has ${channelCount}.`;
         throw new IdentifyError("INVALID_ARGUMENT", message);
       }
-      const [own, liveS] = [dataOf(bins, checked), correctedLiveTimeS(checked)];
-      return { ...report(families, fitLinear(state, own), own, { channels, liveS }), ...settled };
+      start ??= fitAfresh(model, { counts: data.counts.subarray(0, model.bins.count), added: data.added });
+      const [own, liveS] = [dataOf(start.model.bins, checked), correctedLiveTimeS(checked)];
+      return { ...report(families, fitLinear(start, own), own, { channels, liveS }), ...settled };
     },
   };
 }

@@ -112,6 +112,10 @@ export function step(
   return { model, solution, ties, ...outcome(model, solution.amounts, data) };
 }
 
+/** Fits a model whose shapes are settled. */
+export const fitAfresh = (model: Model, data: Data): State =>
+  step(model, data, step(model, data, step(model, data, { weights: firstWeights(data) })));
+
 /**
  * Fits the model of a `reference` to other data. The reference's own equations give a quick first estimate, which is
  * good enough to weight by if it follows the counts.
@@ -123,6 +127,5 @@ export function fitLinear({ model, solution }: State, data: Data): State {
     const miss = (data.counts[bin] as number) - (quick.expected[bin] as number);
     misfit += miss * miss * (quick.weights[bin] as number);
   }
-  if (misfit < 1.5 * data.counts.length) return step(model, data, quick);
-  return step(model, data, step(model, data, step(model, data, { weights: firstWeights(data) })));
+  return misfit < 2 * data.counts.length ? step(model, data, quick) : fitAfresh(model, data);
 }

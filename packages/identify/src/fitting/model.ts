@@ -97,3 +97,15 @@ export function modeller(
     return { bins, terms };
   };
 }
+
+/** The model without the bins far above its last line, which cost time and say nothing of any area. */
+export function upToLastLine({ bins, terms }: Model): Model {
+  const ends = terms.map(({ part, start, values }) => (part ? start + values.length : 0));
+  const count = Math.min(bins.count, Math.ceil(1.1 * Math.max(...ends)) + 16);
+  return {
+    bins: { ...bins, count },
+    terms: terms
+      .filter(({ start }) => start < count)
+      .map((term) => ({ ...term, values: term.values.subarray(0, count - term.start) })),
+  };
+}

@@ -14,6 +14,7 @@ import { survey } from "../peaks/search";
 import { LEAST_SIGMA, type Widths } from "../peaks/widths";
 import { candidatesFor } from "./candidates";
 import { type Explanation, type Finding, shareOfLines } from "./explain";
+import { lackedLine } from "./judge";
 import { explainAtAnyGain, explainDrifted } from "./refine";
 import { detectorFor, gainAt, type Scene, type ScenePeak, sceneOf, significanceOf } from "./scene";
 
@@ -132,7 +133,7 @@ export function analyse(
     warnings.push({ code: "CALIBRATION_SUSPECT", message });
   };
   const strain = sumOf(best.findings, (one) =>
-    one.missing.length > 0 || (one.family.rarity ?? 0) >= 2 || !one.ownsMainLine ? areaOf(one) : 0,
+    lackedLine(one) || (one.family.rarity ?? 0) >= 2 || !one.ownsMainLine ? areaOf(one) : 0,
   );
   const [unexplained, off] = [unexplainedShare(best), drift(best, calibration)];
   // No straight calibration of a scintillator is right to a few keV at its low end.

@@ -41,7 +41,13 @@ const MOST_SUMMED = { xRays: 0.04, cascade: 0.3 };
 
 /** The peaks between two energies, give or take a sigma. */
 const peaksWithin = ({ peaks }: Scene, lowKev: number, highKev: number): [number, ScenePeak][] =>
-  [...peaks.entries()].filter(([, { kev, sigmaKev }]) => kev > lowKev - sigmaKev && kev < highKev + sigmaKev);
+  peaks
+    .map((_, index) => index)
+    .filter((index) => {
+      const { kev, sigmaKev } = peaks[index] as ScenePeak;
+      return kev > lowKev - sigmaKev && kev < highKev + sigmaKev;
+    })
+    .map((index) => [index, peaks[index] as ScenePeak]);
 
 /** Where an anode's or a source's line comes back from the sample, if this line is one. */
 export function scatterRange({ family, blend }: Parent): [lowKev: number, highKev: number] | undefined {

@@ -2,7 +2,7 @@ import { isNuclide } from "../lines/family";
 import { type Analysis, areaOf } from "./analyse";
 import { scatterRange } from "./artefacts";
 import { type Finding, shareOfLines } from "./explain";
-import type { Claim } from "./judge";
+import { type Claim, lackedLine } from "./judge";
 import type { ScenePeak } from "./scene";
 
 /** Where lines come from that are probably not the sample's or the source's own. */
@@ -49,10 +49,10 @@ export function originOf(analysis: Analysis, finding: Finding): Origin | undefin
 /** Whether a finding is beyond reasonable doubt. */
 export function isSure(analysis: Analysis, finding: Finding): boolean {
   const { scene, kind } = analysis;
-  const { family, claims, missing, rivals, ownsMainLine, score } = finding;
+  const { family, claims, rivals, ownsMainLine, score } = finding;
   const share = shareOf(analysis, finding);
-  if (!analysis.isTrusted || !kind || !ownsMainLine || score < 4 || originOf(analysis, finding)) return false;
-  if (missing.some(({ weight }) => weight > claims[0].blend.weight / 12)) return false;
+  if (!analysis.isTrusted || !kind || !ownsMainLine || score < 3 || originOf(analysis, finding)) return false;
+  if (lackedLine(finding)) return false;
   // In a gamma spectrum, the source outshines whatever it makes fluoresce.
   if (rivals.some((rival) => isNuclide(rival.family) === isNuclide(family))) return false;
 

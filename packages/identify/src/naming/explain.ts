@@ -1,6 +1,6 @@
 import { energyKevAt } from "@dppkit/spectrum";
 import { isNuclide, type LineFamily } from "../lines/family";
-import { bell, highest, sumOf } from "../numbers";
+import { bell, firstFrom, highest, sumOf } from "../numbers";
 import { meanOf } from "../peaks/histogram";
 import { type Artefact, artefactsOf, type Parent } from "./artefacts";
 import { judge, type Placed, place, type Verdict, worthOf } from "./judge";
@@ -35,9 +35,20 @@ const SHELLS = ["K", "L", "M"];
 export const isOpen = (peak: ScenePeak, left: number): boolean =>
   left > 3 * peak.error && left > 0.1 * peak.area;
 
-function hasLineNear({ lines }: LineFamily, kev: number, reachKev: number): boolean {
-  for (const line of lines) if (Math.abs(line.energyKev - kev) < reachKev) return true;
-  return false;
+const anchorsKev = new WeakMap<LineFamily, Float64Array>();
+
+/** An element's faintest lines are never the first of it to be seen. */
+function hasLineNear(family: LineFamily, kev: number, reachKev: number): boolean {
+  let energies = anchorsKev.get(family);
+  if (!energies) {
+    const least = isNuclide(family) ? 0 : Math.max(...family.lines.map((line) => line.intensity)) / 15;
+    energies = Float64Array.from(
+      family.lines.filter((line) => line.intensity > least),
+      (line) => line.energyKev,
+    ).sort();
+    anchorsKev.set(family, energies);
+  }
+  return (energies[firstFrom(energies, kev - reachKev)] ?? Number.POSITIVE_INFINITY) < kev + reachKev;
 }
 
 /** The energy below which lie all but a thousandth of the counts, and so about the most that could excite a line. */

@@ -69,7 +69,7 @@ const lineLabel = ({ family, blend }: Pick<Parent, "family" | "blend">): string 
 function causesOf(
   analysis: Analysis,
   index: number,
-): (Pick<NamedPeak, "name" | "artefact"> & { label: string; area: number })[] {
+): (Pick<NamedPeak, "name" | "artefact"> & { label: string; area: number; isAnchor?: boolean })[] {
   const lines = analysis.findings.flatMap((finding) =>
     finding.claims
       .filter(({ peak }) => peak === index)
@@ -78,7 +78,12 @@ function causesOf(
         const anode = scatteredFrom(analysis, finding);
         if (anode) return { area, label: `scatter of ${anode.family.name}`, artefact: "scatter" as const };
         if (family === ANNIHILATION) return { area, label: family.name, artefact: "annihilation" as const };
-        return { area, label: lineLabel({ family, blend }), name: family.name };
+        return {
+          area,
+          label: lineLabel({ family, blend }),
+          name: family.name,
+          isAnchor: finding.claims[0].peak === index,
+        };
       }),
   );
   const artefacts = analysis.artefacts
@@ -104,8 +109,8 @@ function namedPeaks(analysis: Analysis): NamedPeak[] {
     const [main, ...minor] = causesOf(analysis, index);
     const open = left[index] ?? 0;
     if (main && (open < peak.area / 2 || open < 3 * peak.error)) {
-      const { area, ...cause } = main;
-      const shared = minor.filter((one) => one.name && one.area > peak.area / 8);
+      const { area, isAnchor, ...cause } = main;
+      const shared = minor.filter((one) => one.name && (one.isAnchor || one.area > peak.area / 8));
       return [{ ...measured, ...cause, label: [main, ...shared].map(({ label }) => label).join(" + ") }];
     }
     if (measured.significance < CLEAR) return [];
@@ -138,7 +143,9 @@ function foundIn(analysis: Analysis): Found[] {
     const own = findings.filter(({ family }) => family.name === name);
     const sure = own.find((one) => isSure(analysis, one));
     const main = sure ?? (highest(own, ({ score }) => score) as Finding);
-    const claims = own.flatMap((one) => one.claims).filter((claim) => claim.area > peakOf(claim).area / 8);
+    const claims = own.flatMap((one) =>
+      one.claims.filter((claim, at) => at === 0 || claim.area > peakOf(claim).area / 8),
+    );
     const peaksKev = claims.sort((a, b) => b.area - a.area).map((claim) => peakOf(claim).kev);
     const rivals = [
       ...new Set(

@@ -1,6 +1,6 @@
 import { PHYSICS } from "../detector";
 import { type Blend, blendsOf, joined } from "../lines/blends";
-import { isNuclide, type LineFamily } from "../lines/family";
+import { isNuclide, type LineFamily, mainGammaKev } from "../lines/family";
 import { bell, clamp } from "../numbers";
 import { isPlain, peakAt, type Scene, type ScenePeak, significanceOf } from "./scene";
 
@@ -158,11 +158,18 @@ export function judge(
     const [series, anchorSeries] = [blend, anchor.blend].map(({ lines }) => lines[0]?.shell?.[0]);
     const telling = series && anchorSeries && series !== anchorSeries ? 0.1 : 1;
     score += telling * worthOf(scene, own, taken) * agreement * bell(away / 1.8) * Math.sqrt(area / open);
-    if ((blend === placed[0]?.blend || isMainGamma(blend)) && taken > 0.3 * expected) ownsMainLine = true;
+    if ((blend === placed[0]?.blend || isMainGamma(blend)) && taken > (gamma ? 0.1 : 0.3) * expected)
+      ownsMainLine = true;
   }
   // X-rays alone are an element's, when the nuclide's gamma ray is in range and is not seen.
   const showsGamma = claims.some((claim) => claim.area > 0 && !claim.blend.lines[0]?.shell);
   if (gamma && !showsGamma && scene.detector !== "Si" && gamma.blend.weight > anchor.blend.weight / 2)
     score -= 1.5;
+  // A small peak of X-rays is more likely fluorescence than a source whose hard gamma rays nothing has seen.
+  if (!showsGamma && area < scene.largest / 10 && mainGammaKev(family) > 200) score -= 2.5;
   return { family, score: score - absorber - (ownsMainLine ? 0 : 2), claims, missing, ownsMainLine };
 }
+
+/** The first line that is missing and is no minor one. */
+export const lackedLine = ({ missing, claims }: Verdict): Blend | undefined =>
+  missing.find(({ weight }) => weight > claims[0].blend.weight / 12);

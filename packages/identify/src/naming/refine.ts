@@ -117,7 +117,7 @@ function gainsToTry(scene: Scene, candidates: readonly Candidate[], doubt: numbe
     .sort((a, b) => a.cost - b.cost);
   const gains = [1];
   for (const { gain, step } of ranked) {
-    if (gains.length < (doubt > 0.02 ? 60 : 24) && gains.every((other) => Math.abs(other / gain - 1) > step))
+    if (gains.length < (doubt > 0.02 ? 60 : 16) && gains.every((other) => Math.abs(other / gain - 1) > step))
       gains.push(gain);
   }
   return gains;

@@ -15,6 +15,7 @@ export interface Histogram {
 }
 
 const LEAST_CHANNELS = 32;
+const WIDEST_OVERFLOW = 8;
 
 export function meanOf(values: ArrayLike<number>, from: number, to: number): number {
   const [start, end] = [Math.max(0, Math.round(from)), Math.min(values.length - 1, Math.round(to))];
@@ -29,7 +30,7 @@ function removeOverflows(counts: Float64Array): Histogram["overflows"] {
   for (;;) {
     const top = counts.findLastIndex((count) => count !== 0);
     const sizeOf = (width: number): number => width * meanOf(counts, top - width + 1, top);
-    const width = [3, 4, 5, 6, 7, 8].find((one) => {
+    const width = [3, 4, 5, 6, 7, WIDEST_OVERFLOW].find((one) => {
       // A wider pile must start at a stroke, as no line does.
       const isAbrupt =
         (counts[top - one + 1] ?? 0) > Math.max(sizeOf(one) / 10, 100 * (counts[top - one] ?? 0) + 100);
@@ -61,7 +62,8 @@ export function histogramOf(spectrum: Spectrum): Histogram {
   );
   const top = counts.findLastIndex((count) => count !== 0);
   // Counts that stop short were cut off. Those that thin out were not, and the empty channels are measurements.
-  const last = meanOf(variances, top - 3, top) > 8 ? top - 1 : length - 1;
+  const end = Math.min(length, ...overflows.map(({ channel }) => channel - WIDEST_OVERFLOW)) - 1;
+  const last = meanOf(variances, top - 3, top) > 8 ? top - 1 : end;
   const first =
     meanOf(variances, lowest, lowest + 3) > 2 ? lowest + 1 : Math.min(lowest, Math.ceil(length / 32));
   return { counts, variances, first, last: Math.max(first, last), overflows };

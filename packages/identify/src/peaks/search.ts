@@ -154,12 +154,12 @@ function findPeaks(histogram: Histogram, widths: Widths): Omit<Survey, "histogra
     const { value, noise, level } = respond(histogram, channel, scaleOf(sigma));
     grid.push({ value, noise, level, channel, sigma });
   }
-  const channels = Float64Array.from(grid, ({ channel }) => channel);
+  const channels = grid.map(({ channel }) => channel);
   const pointAt = (channel: number): number => Math.min(grid.length - 1, firstFrom(channels, channel));
   let peaks: Gaussian[] = [];
   // The second round finds what lay in the dips beside the peaks of the first.
   for (let round = 0; round < 2; round++) {
-    const left = Float64Array.from(grid, ({ value }) => value);
+    const left = grid.map(({ value }) => value);
     for (const peak of peaks) {
       for (
         let at = pointAt(peak.channel - 10 * peak.sigma), end = pointAt(peak.channel + 10 * peak.sigma);

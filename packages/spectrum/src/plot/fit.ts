@@ -35,7 +35,8 @@ export function fitCurves(fit: PlotFit, range: Roi, canvas: Canvas): string[] {
   return (["background", "model"] as const).flatMap((name) => {
     const values = fit[name];
     if (!values) return [];
-    const [x, y] = [FRAME.right - 110, FRAME.top + (name === "model" ? 16 : 33)];
+    // Inside the frame, the key would cover the label of a peak.
+    const [x, y] = [FRAME.right - (name === "model" ? 170 : 100), STRIP.bottom + 42];
     return [
       curve(name, values, range, canvas),
       `<path d="M${x} ${y}h22" stroke="${COLOURS[name]}" stroke-width="1.5"/>`,
