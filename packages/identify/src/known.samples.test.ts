@@ -68,6 +68,10 @@ test("the lead's overflow channel stays out of its fit", () => {
   expect(fitSpectrum(known("lead.mca")).reducedChiSquare).toBeLessThan(5);
 });
 
+test("the scintillator's noise peak is put down to its threshold", () => {
+  expect(identify(known("na22-scintillator.mca")).peaks[0].artefact).toBe("threshold");
+});
+
 test("barium's K and L lines in silicon are barium before they are Cs-137", () => {
   expect(identify(known("barium-am241-excited.mca")).found[0]).toMatchObject({
     name: "Ba",

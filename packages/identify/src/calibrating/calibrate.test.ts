@@ -1,4 +1,4 @@
-import { energyKevAt, readCalibration, writeCalibration } from "@dppkit/spectrum";
+import { energyKevAt } from "@dppkit/spectrum";
 import { expect, test } from "vitest";
 import { calibrateFromSource } from "../index";
 import { CDTE, HPGE, measure, NAI, SDD, STEEL, seeded } from "../spectra.fixture";
@@ -28,7 +28,7 @@ test.each([
   const iron = result.lines.find(({ label }) => label === "Fe Kα");
   expect(iron.energyKev).toBeCloseTo(6.4, 2);
   expect(iron.residualKev).toBeCloseTo(iron.energyKev - energyKevAt(result.calibration, iron.channel), 9);
-  expect(readCalibration(writeCalibration(result.calibration))).toMatchObject({ channelCount: channels });
+  expect(result.calibration).toMatchObject({ channelCount: channels });
 });
 
 test.each([

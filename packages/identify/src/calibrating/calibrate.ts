@@ -64,6 +64,9 @@ function shareOf(scene: Scene, findings: readonly Finding[]): number {
   return shareOfLines(scene, (index) => sumOf(claims, ({ peak, area }) => (peak === index ? area : 0)));
 }
 
+/** A source that is a small part of its spectrum may have been laid on the weak lines of something else. */
+const isMinor = ({ scene, own }: Match): boolean => shareOf(scene, own) < 1 / 3;
+
 /** Whoever calibrates a gamma detector has a good part of the source's gamma rays in range. */
 function missesGammas({ scene }: Explanation, named: readonly LineFamily[]): boolean {
   const isForGammas = scene.detector === "scintillator" || scene.detector === "HPGe";
@@ -76,7 +79,7 @@ function missesGammas({ scene }: Explanation, named: readonly LineFamily[]): boo
   });
 }
 
-/** The everyday causes that account for the peaks far better at another gain, if there are any. */
+/** The everyday causes that account for the peaks better at another gain, if there are any. */
 function betterSource(library: Library, match: Match): string[] | undefined {
   const { survey, calibration, detector } = match.scene;
   // A scintillator's few wide peaks fit something at almost any gain.
@@ -87,7 +90,7 @@ function betterSource(library: Library, match: Match): string[] | undefined {
   const main = highest(other.findings, areaOf);
   if (
     !main ||
-    other.score < match.score + 3 ||
+    other.score < match.score + (isMinor(match) ? -3 : 3) ||
     match.own.some(
       ({ family, claims }) => family === main.family && claims[0].peak === main.claims[0].peak,
     ) ||
@@ -263,15 +266,21 @@ export function calibrateWith(
     const point = { channel: Number(channel.toFixed(3)), energyKev: Number(energyKev.toFixed(4)) };
     return { label, ...point, residualKev: point.energyKev - energyKevAt(fitted, point.channel) };
   });
+  const absent = names.filter((name) => best.own.every(({ family }) => family.name !== name));
+  const largest =
+    highest(
+      best.findings.filter((one) => !best.own.includes(one)),
+      areaOf,
+    )?.family.name ?? "artefacts";
+  const minor = `Most of the counts are in peaks that were taken for ${largest}, and not for the source. If that is unlikely, so is the calibration.`;
   const points = lines.map(({ channel, energyKev }) => ({ channel, energyKev }));
   return {
     calibration: { ...fitted, points, channelCount: spectrum.counts.length },
     lines,
     detector: best.scene.detector,
-    warnings: cautions(
-      own,
-      landmarks,
-      names.filter((name) => best.own.every(({ family }) => family.name !== name)),
-    ),
+    warnings: [
+      ...cautions(own, landmarks, absent),
+      ...(isMinor(best) ? [{ code: "SOURCE_MINOR", message: minor }] : []),
+    ],
   };
 }

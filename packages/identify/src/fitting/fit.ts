@@ -59,7 +59,8 @@ function straysOf({ scene, findings, artefacts }: Analysis, parts: readonly Part
     );
     const modelled = sumOf([...lines, ...echoes], (one) => (one.peak === index ? one.area : 0));
     const isOnLine = parts.some(
-      (part) => Math.abs(part.kev - peak.kev) < 1.2 * peak.sigmaKev && (!part.tie || modelled > 0),
+      (part) =>
+        Math.abs(part.kev - peak.kev) < (part.tie ? 1.2 : 1.6) * peak.sigmaKev && (!part.tie || modelled > 0),
     );
     const isStray = modelled < peak.area / 2 && !isOnLine && significanceOf(peak) > 4.5;
     if (!isStray || peak.shape === "threshold" || peak.shape === "edge") return [];

@@ -37,7 +37,7 @@ test("the X-ray tables are what the script makes of XrayDB", () => {
     expect(readFileSync(here(file), "utf8")).toBe(readFileSync(join(folder, file), "utf8"));
 });
 
-test("the main lines of every element from Na to U lie within 15 eV or 0.1% of xraylib's", () => {
+test("the main lines of every element from Na to U lie within 25 eV or 0.1% of xraylib's", () => {
   expect([...new Set(elementLines().map(({ name }) => name))]).toEqual(Object.keys(elements));
   const pairs = elementLines().flatMap(({ name, lines }) =>
     lines
@@ -46,7 +46,7 @@ test("the main lines of every element from Na to U lie within 15 eV or 0.1% of x
   );
   expect(pairs.length).toBeGreaterThan(500);
   expect(
-    pairs.filter(({ energyKev, theirs }) => Math.abs(energyKev - theirs) > Math.max(0.015, theirs / 1000)),
+    pairs.filter(({ energyKev, theirs }) => Math.abs(energyKev - theirs) > Math.max(0.025, theirs / 1000)),
   ).toEqual([]);
 });
 

@@ -16,7 +16,15 @@ import { candidatesFor } from "./candidates";
 import { type Explanation, type Finding, shareOfLines } from "./explain";
 import { lackedLine } from "./judge";
 import { explainAtAnyGain, explainDrifted } from "./refine";
-import { detectorFor, gainAt, type Scene, type ScenePeak, sceneOf, significanceOf } from "./scene";
+import {
+  detectorFor,
+  gainAt,
+  type Scene,
+  type ScenePeak,
+  sceneOf,
+  significanceOf,
+  withPossibleWidths,
+} from "./scene";
 
 /** What is known of a spectrum beforehand. */
 export interface IdentifyOptions {
@@ -117,7 +125,7 @@ export function analyse(
   const calibration = calibrationOf(spectrum);
   const seen = survey(histogram, usualWidths(spectrum, calibration, options.detector));
   const detector = options.detector ?? detectorFor(spectrum, seen, calibration);
-  const scene = sceneOf(seen, calibration, detector);
+  const scene = sceneOf(withPossibleWidths(seen, calibration, detector), calibration, detector);
   const doubt = detector === "scintillator" ? 0.015 : 0.007;
   const statedAs = options.kind ?? library.kind ?? statedKind(spectrum, detector, scene.highKev);
   let kind = statedAs;

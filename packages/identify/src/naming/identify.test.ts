@@ -109,7 +109,8 @@ test("HPGe tells a mixture apart, natural chains included", () => {
 
 test("a line that nothing has is unexplained, until it is added", () => {
   const spectrum = source(HPGE, { "Co-60": 40_000 });
-  for (const [at, count] of [10, 45, 90, 110, 90, 45, 10].entries()) spectrum.counts[6496 + at] += count;
+  for (let at = -9; at <= 9; at++)
+    spectrum.counts[6499 + at] += Math.round(90 * Math.exp(-((at / 2.9) ** 2) / 2));
   expect(identify(spectrum).unexplained.map(({ energyKev }) => Math.round(energyKev))).toEqual([2222]);
   const lines = [{ name: "Mine", family: "gamma", lines: [{ energyKev: 2221.9, intensity: 1 }] }];
   expect(peakNear(identify(spectrum, { lines }), 2222).name).toBe("Mine");
@@ -122,7 +123,8 @@ test("the noise at the threshold and the overflow channel are no lines", () => {
   const result = identify(spectrum);
   expect(result.found[0].name).toBe("K-40");
   expect(result.peaks.filter(({ channel, netCounts }) => channel > 10 && netCounts > 40_000)).toEqual([]);
-  expect([result.peaks[0].artefact, result.peaks.at(-1).artefact]).toEqual(["threshold", "overflow"]);
+  expect(result.found).toHaveLength(1);
+  expect(result.peaks.at(-1).artefact).toBe("overflow");
 });
 
 test.each([0.5, 0.96, 1.03, 1.3])("a calibration that is %f times the true one is called wrong", (factor) => {

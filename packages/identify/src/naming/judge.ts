@@ -154,9 +154,9 @@ export function judge(
     if (taken <= 0) continue;
     const agreement =
       Math.min(1, (most + own.error) / (left[index] ?? 1)) * Math.min(1, 0.5 + taken / expected);
-    // The daughter's other series would come from the element itself too, and so says little for the nuclide.
+    // The daughter's other series would come from the element itself too, and so says nothing for the nuclide.
     const [series, anchorSeries] = [blend, anchor.blend].map(({ lines }) => lines[0]?.shell?.[0]);
-    const telling = series && anchorSeries && series !== anchorSeries ? 0.1 : 1;
+    const telling = series && anchorSeries && series !== anchorSeries ? 0 : 1;
     score += telling * worthOf(scene, own, taken) * agreement * bell(away / 1.8) * Math.sqrt(area / open);
     if ((blend === placed[0]?.blend || isMainGamma(blend)) && taken > (gamma ? 0.1 : 0.3) * expected)
       ownsMainLine = true;

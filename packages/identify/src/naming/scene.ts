@@ -1,7 +1,7 @@
 import { type Calibration, channelAt, energyKevAt, type Spectrum } from "@dppkit/spectrum";
 import { type DetectorType, detectorOf, PHYSICS } from "../detector";
 import { FWHM_SIGMAS, highest } from "../numbers";
-import type { FoundPeak, Survey } from "../peaks/search";
+import { type FoundPeak, type Survey, surveyWith } from "../peaks/search";
 
 /** A peak on the energy axis. */
 export interface ScenePeak extends FoundPeak {
@@ -66,6 +66,22 @@ export function detectorFor(
           fwhmKev: FWHM_SIGMAS * widths(channel) * gainAt(calibration, channel),
         };
   return detectorOf(spectrum, energyKevAt(calibration, histogram.counts.length - 1), line);
+}
+
+/**
+ * A line's width grows with its energy at least as counting statistics demand. Weak peaks measure that badly, and a
+ * survey that has it grow less splits the harder lines in two. Such a survey is made again.
+ */
+export function withPossibleWidths(seen: Survey, calibration: Calibration, detector: DetectorType): Survey {
+  const lines = seen.peaks.filter(isPlain);
+  const clearest = highest(lines, significanceOf)?.channel;
+  if (clearest === undefined || detector === "scintillator") return seen;
+  const growth = PHYSICS[detector].fanoKev / FWHM_SIGMAS ** 2 / gainAt(calibration, clearest);
+  const known = seen.widths(clearest) ** 2;
+  const least = (channel: number): number =>
+    channel > clearest ? Math.sqrt(known + growth * (channel - clearest)) : 0;
+  if (lines.every(({ channel }) => least(channel) < 1.15 * seen.widths(channel))) return seen;
+  return surveyWith(seen.histogram, (channel) => Math.max(least(channel), seen.widths(channel)));
 }
 
 export function sceneOf(

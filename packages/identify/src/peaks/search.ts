@@ -100,7 +100,10 @@ function untangle(histogram: Histogram, widths: Widths, peaks: Gaussian[]): Gaus
       // Beside a huge peak that is no Gaussian, the filter can show more than the channels hold.
       const held =
         5 * peak.sigma * meanOf(histogram.variances, peak.channel - peak.sigma, peak.channel + peak.sigma);
-      peak.area = area > 1.3 * held ? 0 : Math.max(0, area);
+      peak.area =
+        area > 1.3 * held && peak.channel - 2.2 * sigma > histogram.first
+          ? 0
+          : Math.max(0, Math.min(area, 1.3 * held));
     }
   }
   const strongestFirst = peaks.toSorted((a, b) => b.area - a.area).slice(0, MOST_PEAKS);
@@ -218,14 +221,21 @@ function findPeaks(histogram: Histogram, widths: Widths): Omit<Survey, "histogra
   };
 }
 
+/** Finds the peaks of a known resolution. */
+export const surveyWith = (histogram: Histogram, widths: Widths): Survey => ({
+  histogram,
+  widths,
+  ...findPeaks(histogram, widths),
+});
+
 /** Finds the resolution, and then the peaks. `fallback` is for a spectrum in which no peak is clear. */
 export function survey(histogram: Histogram, fallback: Widths): Survey {
   const channels = histogram.counts.length;
   const rough = fitWidths(sampleWidths(histogram), channels);
-  if (!rough) return { histogram, widths: fallback, ...findPeaks(histogram, fallback) };
+  if (!rough) return surveyWith(histogram, fallback);
   const samples = findPeaks(histogram, rough)
     .peaks.filter(({ shape, significance }) => shape === "line" && significance > 5)
     .map((peak) => ({ ...peak, sigma: rough(peak.channel) * peak.breadth }));
   const widths = fitWidths(samples, channels) ?? rough;
-  return { histogram, widths, ...findPeaks(histogram, widths) };
+  return surveyWith(histogram, widths);
 }
