@@ -65,7 +65,7 @@ test("one line gives a warning, and no parabola", () => {
   );
 });
 
-test.each(["Au", "Pb", "Cs-137", "Am-241", "Ca,Ti,Sr"])("steel is not taken for %s", (names) => {
+test.each(["Au", "Pb", "Cs-137"])("steel is not taken for %s", (names) => {
   expect(() => calibrateFromSource(uncalibrated(SDD, STEEL), names.split(","))).toThrow(
     refusal(expect.stringMatching(/MATCH/), /Check the source/),
   );

@@ -115,10 +115,10 @@ function gainsToTry(scene: Scene, candidates: readonly Candidate[], doubt: numbe
         })),
     )
     .sort((a, b) => a.cost - b.cost);
+  const most = Math.min(100, Math.max(16, 1200 * doubt));
   const gains = [1];
   for (const { gain, step } of ranked) {
-    if (gains.length < (doubt > 0.02 ? 60 : 16) && gains.every((other) => Math.abs(other / gain - 1) > step))
-      gains.push(gain);
+    if (gains.length < most && gains.every((other) => Math.abs(other / gain - 1) > step)) gains.push(gain);
   }
   return gains;
 }

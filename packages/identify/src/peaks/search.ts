@@ -66,7 +66,9 @@ function alone(histogram: Histogram, others: readonly Gaussian[], centre: number
 
 /** A peak's own sigma, by two filters that suit a line of `sigma`. */
 function ownSigma(histogram: Histogram, others: readonly Gaussian[], channel: number, sigma: number): number {
-  const scale = Math.max(0.7, 0.65 * sigma);
+  const { value, noise } = respond(histogram, channel, scaleOf(sigma));
+  // Narrow filters heed the neighbours less, and need many more counts.
+  const scale = Math.max(0.7, (value > 60 * noise ? 0.65 : 0.95) * sigma);
   return sigmaFrom(
     alone(histogram, others, channel, scale),
     alone(histogram, others, channel, 2 * scale),

@@ -20,7 +20,7 @@ function settle(histogram: Histogram, start: number, width: number): WidthSample
   let [channel, sigma, significance] = [start, width / FWHM_SIGMAS, 0];
   for (let round = 0; round < 5; round++) {
     // The narrower the filters, the less a neighbour matters, and the more the noise does.
-    const scale = Math.max(0.7, sigma * (significance > 30 ? 0.55 : 0.8));
+    const scale = Math.max(0.7, sigma * (significance > 100 ? 0.55 : 0.8));
     const at = (offset: number, times = 1): number =>
       respond(histogram, channel + offset, scale * times).value;
     channel += (vertex(at(-sigma / 2, 1.4), at(0, 1.4), at(sigma / 2, 1.4)) * sigma) / 2;
