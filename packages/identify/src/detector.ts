@@ -128,7 +128,7 @@ export function detectorOf(
   if (!line) return topKev > 400 ? "scintillator" : "Si";
   const noiseKev = Math.sqrt(Math.max(0, line.fwhmKev ** 2 - 0.004 * line.kev));
   if (topKev > 400) return noiseKev > 3 ? "CdTe" : "HPGe";
-  if (line.kev > 100 && noiseKev < 0.6) return "HPGe";
+  if (line.kev > 100 && noiseKev < 0.1) return "HPGe";
   return noiseKev < 0.3 && topKev < 150 ? "Si" : "CdTe";
 }
 

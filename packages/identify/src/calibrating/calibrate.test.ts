@@ -34,17 +34,15 @@ test.each([
 test.each([
   ["Eu-152", HPGE, [122, 1408], 0.001],
   ["Ba-133", HPGE, [81, 356], 0.002],
+  ["Cd-109", SDD, [22.1, 25], 0.003],
   ["Am-241", CDTE, [13.9, 59.5], 0.005],
   ["Eu-152", NAI, [122, 344, 1408], 0.02],
   ["Co-60", NAI, [1173, 1332], 0.01],
   ["Cs-137", NAI, [662], 0.01],
-])(
-  "%s calibrates a gamma detector, though its capsule stops X-rays (%#)",
-  (name, instrument, energies, within) => {
-    const result = calibrateFromSource(source(instrument, { [name]: 80_000 }), [name]);
-    expect(worstError(result, instrument, energies)).toBeLessThan(within);
-  },
-);
+])("%s calibrates a detector (%#)", (name, instrument, energies, within) => {
+  const result = calibrateFromSource(source(instrument, { [name]: 80_000 }), [name]);
+  expect(worstError(result, instrument, energies)).toBeLessThan(within);
+});
 
 test("a scintillator whose light is not in proportion gets a parabola, unless a line is asked for", () => {
   const instrument = { ...NAI, light: (kev) => kev * (1.04 - kev / 25_000) };

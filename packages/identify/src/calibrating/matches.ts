@@ -6,7 +6,7 @@ import { areaOf, unexplainedShare } from "../naming/analyse";
 import { candidatesFor } from "../naming/candidates";
 import { type Explanation, explain, type Finding, shareOfLines } from "../naming/explain";
 import { lackedLine } from "../naming/judge";
-import { explainAtAnyGain } from "../naming/refine";
+import { explainAtAnyGain, explainDrifted } from "../naming/refine";
 import { gainAt, type Scene, sceneOf } from "../naming/scene";
 import { highest, sumOf } from "../numbers";
 import { histogramOf } from "../peaks/histogram";
@@ -56,12 +56,20 @@ export function betterSource(library: Library, match: Match): string | undefined
   // A scintillator's few wide peaks fit something at almost any gain.
   if (detector === "scintillator") return undefined;
   const plain = sceneOf(survey, { coefficientsKev: [0, gainAt(calibration, 0)] }, detector);
-  const other = explainAtAnyGain(plain, candidatesFor(library, library.kind, detector));
+  const candidates = candidatesFor(library, library.kind, detector);
+  const other = explainAtAnyGain(plain, candidates);
+  // A nuclide's X-rays score less as one family than as an element's two.
+  const score = Math.max(
+    match.score,
+    match.own.some(({ family }) => isNuclide(family))
+      ? explainDrifted(match.scene, candidates, 0.001).score
+      : 0,
+  );
 
   const main = highest(other.findings, areaOf);
   if (
     !main ||
-    other.score < match.score + (isMinor(match) ? -3 : 3) ||
+    other.score < score + (isMinor(match) ? -3 : 3) ||
     match.own.some(
       ({ family, claims }) => family === main.family && claims[0].peak === main.claims[0].peak,
     ) ||
@@ -69,7 +77,7 @@ export function betterSource(library: Library, match: Match): string | undefined
   )
     return undefined;
   const large = other.findings.filter((one) => areaOf(one) > areaOf(main) / 10);
-  if (other.score < match.score + 8) return "other lines fit them as well, at another gain";
+  if (other.score < score + 8) return "other lines fit them as well, at another gain";
   return `they fit ${[...new Set(large.map(({ family }) => family.name))].join(", ")} better, at another gain`;
 }
 

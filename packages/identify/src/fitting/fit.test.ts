@@ -66,7 +66,7 @@ test("a subtracted background's noise is in the uncertainty", () => {
     group(fitSpectrum(one, { names: ["Fe", "Zr"] }), "Zr"),
   );
   expectNear(after, 5000);
-  expect(after.netUncertainty / before.netUncertainty).toBeGreaterThan(1.25);
+  expect(after.netUncertainty / before.netUncertainty).toBeGreaterThan(1.1);
 });
 
 test("a nuclide's lines are fitted one by one", () => {

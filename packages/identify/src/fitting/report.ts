@@ -62,7 +62,7 @@ function detectionLimit(own: readonly Term[], { expected, areas }: State, { adde
     }
     return ((2.71 + 4.65 * Math.sqrt(Math.max(0, others))) * total) / (held * (part?.weight ?? 0));
   });
-  return Math.min(...limits);
+  return Math.min(...limits.filter(Number.isFinite));
 }
 
 function groupOf(family: LineFamily, state: State, data: Data, liveS: number | undefined): FitGroup {

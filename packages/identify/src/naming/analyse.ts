@@ -88,10 +88,13 @@ function kindShown({ scene, findings }: Explanation): Kind | undefined {
   if (!largest) return undefined;
   if (largest.rivals.every(({ family }) => isNuclide(family) === isNuclide(largest.family)))
     return isNuclide(largest.family) ? "gamma" : "xrf";
-  // Silicon hardly sees a source's hard lines, so counts far above the X-rays are a tube's.
+  // Silicon hardly sees a source's hard lines, so a continuum far above the X-rays is a tube's.
   const { counts, last } = scene.survey.histogram;
   const from = 1.35 * (scene.peaks[largest.claims[0].peak]?.channel ?? 0);
-  const above = meanOf(counts, from, last) * (last - from);
+  const lines = sumOf(scene.peaks, ({ channel, shape, area }) =>
+    channel > from && shape === "line" ? area : 0,
+  );
+  const above = meanOf(counts, from, last) * (last - from) - 1.15 * lines;
   return scene.detector === "Si" && above > 0.05 * areaOf(largest) ? "xrf" : undefined;
 }
 

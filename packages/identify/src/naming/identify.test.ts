@@ -77,6 +77,12 @@ test("silver's L lines beside its K lines do not make it Cd-109", () => {
   ]);
 });
 
+test("one source's X-rays above another's are no sign of a tube", () => {
+  const result = identify(measure(seeded("two"), SDD, { photons: { "Fe-55": 30_000, "Cd-109": 25_000 } }));
+  expect(sure(result)).toEqual([]);
+  expect(result.found.map(({ name }) => name)).toEqual(expect.arrayContaining(["Fe-55", "Cd-109"]));
+});
+
 test("the air's argon and the anode's rhodium are not the sample's", () => {
   const result = identify(sample({ "Cu K": 50_000, "Ar K": 1500, "Rh K": 2500 }));
   expect(sure(result)).toEqual(["Cu"]);

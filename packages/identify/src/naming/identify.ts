@@ -142,7 +142,7 @@ function foundIn(analysis: Analysis): Found[] {
   const entries = names.flatMap((name) => {
     const own = findings.filter(({ family }) => family.name === name);
     const sure = own.find((one) => isSure(analysis, one));
-    const main = sure ?? (highest(own, ({ score }) => score) as Finding);
+    const main = sure ?? (highest(own, areaOf) as Finding);
     const claims = own.flatMap((one) =>
       one.claims.filter((claim, at) => at === 0 || claim.area > peakOf(claim).area / 8),
     );
