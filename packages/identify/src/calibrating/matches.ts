@@ -66,10 +66,13 @@ export function betterSource(library: Library, match: Match): string | undefined
       : 0,
   );
 
+  // One element's lines are much like its neighbour's, so a source that accounts for all is not doubted lightly.
+  const usualLead = shareOf(match.scene, match.own) > 0.95 ? 8 : 3;
+  const lead = isMinor(match) ? -3 : usualLead;
   const main = highest(other.findings, areaOf);
   if (
     !main ||
-    other.score < score + (isMinor(match) ? -3 : 3) ||
+    other.score < score + lead ||
     match.own.some(
       ({ family, claims }) => family === main.family && claims[0].peak === main.claims[0].peak,
     ) ||
