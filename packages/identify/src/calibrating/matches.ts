@@ -6,7 +6,7 @@ import { areaOf, unexplainedShare } from "../naming/analyse";
 import { candidatesFor } from "../naming/candidates";
 import { type Explanation, explain, type Finding, shareOfLines } from "../naming/explain";
 import { lackedLine } from "../naming/judge";
-import { explainAtAnyGain, explainDrifted } from "../naming/refine";
+import { explainAtAnyGain } from "../naming/refine";
 import { gainAt, type Scene, sceneOf } from "../naming/scene";
 import { highest, sumOf } from "../numbers";
 import { histogramOf } from "../peaks/histogram";
@@ -58,21 +58,15 @@ export function betterSource(library: Library, match: Match): string | undefined
   const plain = sceneOf(survey, { coefficientsKev: [0, gainAt(calibration, 0)] }, detector);
   const candidates = candidatesFor(library, library.kind, detector);
   const other = explainAtAnyGain(plain, candidates);
-  // A nuclide's X-rays score less as one family than as an element's two.
-  const score = Math.max(
-    match.score,
-    match.own.some(({ family }) => isNuclide(family))
-      ? explainDrifted(match.scene, candidates, 0.001).score
-      : 0,
-  );
-
-  // One element's lines are much like its neighbour's, so a source that accounts for all is not doubted lightly.
-  const usualLead = shareOf(match.scene, match.own) > 0.95 ? 8 : 3;
-  const lead = isMinor(match) ? -3 : usualLead;
   const main = highest(other.findings, areaOf);
+  // An element scores for its K and its L lines, and a nuclide for only one series of its daughter's.
+  const twice = sumOf(other.findings, (one) =>
+    one !== main && one.family.name === main?.family.name ? Math.max(0, one.score) : 0,
+  );
+  const lead = other.score - match.score - (match.own.some(({ family }) => isNuclide(family)) ? twice : 0);
   if (
     !main ||
-    other.score < score + lead ||
+    lead < (isMinor(match) ? -3 : 3) ||
     match.own.some(
       ({ family, claims }) => family === main.family && claims[0].peak === main.claims[0].peak,
     ) ||
@@ -80,7 +74,7 @@ export function betterSource(library: Library, match: Match): string | undefined
   )
     return undefined;
   const large = other.findings.filter((one) => areaOf(one) > areaOf(main) / 10);
-  if (other.score < score + 8) return "other lines fit them as well, at another gain";
+  if (lead < 8) return "other lines fit them as well, at another gain";
   return `they fit ${[...new Set(large.map(({ family }) => family.name))].join(", ")} better, at another gain`;
 }
 
