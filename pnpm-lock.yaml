@@ -305,6 +305,9 @@ importers:
       '@dppkit/detector':
         specifier: ^0.1.0
         version: link:../detector
+      '@dppkit/identify':
+        specifier: ^0.1.0
+        version: link:../identify
       '@dppkit/listmode':
         specifier: ^0.1.0
         version: link:../listmode
@@ -332,6 +335,9 @@ importers:
       '@dppkit/transport-usb':
         specifier: ^0.1.0
         version: link:../transport-usb
+      '@dppkit/view':
+        specifier: ^0.1.0
+        version: link:../view
       '@types/jquery':
         specifier: ^3.5.32
         version: 3.5.34

@@ -1,8 +1,9 @@
 <template>
-  <div class="dppkit-alarm" :class="'dppkit-alarm-' + state" role="status">
-    <strong>{{ { idle: "NOT WATCHING", calm: "BELOW THE LIMIT", raised: "ALARM" }[state] }}</strong>
-    <span v-if="state !== 'idle'">
-      {{ Math.round(msg.payload.rateCps) }} ± {{ Math.round(msg.payload.uncertaintyCps) }} net counts/s, against a limit of {{ msg.payload.limitCps }}
+  <div class="dppkit-alarm" :class="'dppkit-alarm-' + reading.state" role="status">
+    <strong>{{ { unknown: "UNKNOWN", ok: "BELOW THE LIMIT", alarm: "ALARM" }[reading.state] }}</strong>
+    <span v-if="reading.state === 'unknown'">{{ reading.reason }}</span>
+    <span v-else>
+      {{ Math.round(reading.value) }} ± {{ Math.round(reading.uncertainty) }} net counts/s, against a limit of {{ reading.limit }}
     </span>
   </div>
 </template>
@@ -10,20 +11,15 @@
 <script>
 export default {
   data() {
-    return { fresh: false };
-  },
-  computed: {
-    state() {
-      if (!this.fresh) return "idle";
-      return this.msg.alarm ? "raised" : "calm";
-    },
+    return { reading: { state: "unknown", reason: "There is no word from Node-RED." } };
   },
   mounted() {
-    // Only a reading that has just come counts, so a detector that has gone silent never shows as calm.
-    this.$socket.on(`msg-input:${this.id}`, ({ payload }) => {
-      this.fresh = true;
+    const silent = this.reading;
+    // The alarm node reports every second. An old report must never pass for a calm one.
+    this.$socket.on(`msg-input:${this.id}`, ({ reading }) => {
+      this.reading = reading;
       clearTimeout(this.timer);
-      this.timer = setTimeout(() => (this.fresh = false), payload.everyS * 1000 + 3000);
+      this.timer = setTimeout(() => (this.reading = silent), 3000);
     });
   },
   unmounted() {
@@ -33,8 +29,8 @@ export default {
 </script>
 
 <style>
-.dppkit-alarm { padding: 16px; border-radius: 6px; text-align: center; background: #dfe3e7; }
+.dppkit-alarm { padding: 16px; border-radius: 6px; text-align: center; background: #ffd600; color: black; }
 .dppkit-alarm strong { display: block; font-size: 30px; }
-.dppkit-alarm-calm { background: #1e7b3c; color: white; }
-.dppkit-alarm-raised { background: #c4120a; color: white; }
+.dppkit-alarm-ok { background: #1e7b3c; color: white; }
+.dppkit-alarm-alarm { background: #c4120a; color: white; }
 </style>

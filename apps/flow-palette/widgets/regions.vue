@@ -1,5 +1,5 @@
 <template>
-  <p v-if="!msg?.payload?.length">Regions are measured in a spectrum whose eV per channel is known.</p>
+  <p v-if="!msg?.payload?.length">To measure a peak, press ROI above the plot and drag across it.</p>
   <table v-else class="dppkit-regions">
     <thead>
       <tr><th>Region</th><th>Net counts</th><th>Net /s</th><th>Centroid (keV)</th><th>FWHM (eV)</th></tr>

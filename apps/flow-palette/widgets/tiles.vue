@@ -11,7 +11,7 @@
 export default {
   methods: {
     shown({ value, unit, digits }) {
-      if (typeof value !== "number") return value ?? "–";
+      if (typeof value !== "number") return value || "–";
       const number = value.toLocaleString("en-US", {
         minimumFractionDigits: digits,
         maximumFractionDigits: digits,

@@ -8,6 +8,8 @@
 </template>
 
 <style>
-.dppkit-banner { position: fixed; inset: 0 0 auto; z-index: 5000; height: 64px; border-bottom: 6px solid #ffd600; background: #c4120a; color: white; font: bold 26px/58px sans-serif; text-align: center; }
-.dppkit-banner button { margin-left: 24px; padding: 0 18px; border-radius: 4px; background: white; color: #c4120a; font-size: 20px; line-height: 40px; }
+/* At the foot of the page, where it covers no menu. */
+.dppkit-banner { position: fixed; inset: auto 0 0; z-index: 5000; display: flex; flex-wrap: wrap; gap: 4px 16px; align-items: center; justify-content: center; padding: 8px; border-top: 6px solid #ffd600; background: #c4120a; color: white; font: bold clamp(18px, 5vw, 26px) sans-serif; }
+.dppkit-banner button { padding: 0 18px; border-radius: 4px; background: white; color: #c4120a; font-size: 20px; line-height: 40px; }
+body:has(.dppkit-banner) main { padding-bottom: 110px; }
 </style>

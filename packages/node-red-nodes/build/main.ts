@@ -6,6 +6,7 @@ import texts from "../locales/en-US/texts.json";
 import { isRecord } from "../src/declarations/fields";
 import { DEVICE, PALETTE, typeOf } from "../src/declarations/nodes";
 import { THREAD_FILE } from "../src/nodes/list-mode/files";
+import { WIDGET_FILE } from "../src/nodes/view/files";
 import { bundle, PACKAGE } from "./bundle";
 import { templateOf } from "./template";
 
@@ -37,15 +38,20 @@ function helpOf(language: string): string {
 
 async function main(): Promise<void> {
   const forNode = { platform: "node", format: "cjs", target: "node20" } as const;
-  const [thread, runtime, editor] = await Promise.all([
+  const [thread, runtime, editor, widget] = await Promise.all([
     bundle("src/nodes/list-mode/thread.ts", forNode),
     bundle("src/index.ts", { ...forNode, footer: { js: "module.exports = module.exports.default;" } }),
     bundle("editor/index.ts", { format: "iife", target: "es2022", minify: true }),
+    bundle("widget/index.ts", { format: "iife", globalName: "dppkitView", target: "es2022", minify: true }),
   ]);
   rmSync(DIST, { recursive: true, force: true });
   write("dppkit.js", runtime.code);
   write(THREAD_FILE, thread.code);
-  write("NOTICES.txt", noticesOf({ inputs: { ...runtime.inputs, ...editor.inputs } }, PACKAGE));
+  write(WIDGET_FILE, widget.code);
+  write(
+    "NOTICES.txt",
+    noticesOf({ inputs: { ...runtime.inputs, ...editor.inputs, ...widget.inputs } }, PACKAGE),
+  );
   const templates = NODES.map((declaration) => templateOf(declaration, hasText));
   const style = `<style>\n${read("editor", "style.css")}</style>`;
   write(

@@ -42,10 +42,19 @@ function formOf(declaration: Declaration, hasText: HasText): string[] {
     return `<div class="form-row"><label for="${id}" ${i18n(`editor.${name}`)}></label> <input type="text" id="${id}" ${WIDTH}></div>`;
   }
 
+  function sizeRow(): string {
+    const hidden = ["width", "height"]
+      .map((name) => `<input type="hidden" id="${inputId(declaration, name)}">`)
+      .join("");
+    const button = `<button type="button" class="editor-button" id="${inputId(declaration, "size")}"></button>`;
+    return `<div class="form-row"><label ${i18n("editor.size")}></label> ${hidden}${button}</div>`;
+  }
+
   const tip = `${declaration.name}.tip`;
   return [
     plainRow("name"),
     ...(declaration.device ? [plainRow("device")] : []),
+    ...(declaration.widget ? [plainRow("group"), sizeRow()] : []),
     ...Object.entries(declaration.fields).map(
       ([name, field]) => `<div class="form-row" data-field="${name}">${controlOf(name, field)}</div>`,
     ),

@@ -39,6 +39,10 @@ function propertiesOf(declaration: Declaration): Record<string, Property> {
       kind === declaration.device;
     properties.device = { value: "", type: typeOf(DEVICE), required: true, filter };
   }
+  if (declaration.widget) {
+    const place = { order: { value: 0 }, width: { value: 0 }, height: { value: 8 } };
+    Object.assign(properties, { group: { value: "", type: "ui-group", required: true }, ...place });
+  }
   for (const [name, { initial, control }] of Object.entries(declaration.fields)) {
     properties[name] = checked(initial, (settings) => {
       const problems = control.kind === "commands" ? configProblems(settings) : [];
@@ -63,6 +67,13 @@ function dialogOf(declaration: Declaration): Omit<NodeDefinition, "category" | "
       form.onChange(() => form.showProblems(problemsOf(declaration, currentSettings(this))));
       if (declaration === DEVICE) addDeviceFinder(form, this);
       if (declaration === CONFIGURE) addFileCheck(form);
+      // The dashboard brings this control, and may not be installed.
+      if (declaration.widget)
+        form.input("size").elementSizer?.({
+          width: "#node-input-width",
+          height: "#node-input-height",
+          group: "#node-input-group",
+        });
       form.refresh();
     },
     oneditsave() {

@@ -47,6 +47,7 @@ declare global {
   };
 
   interface JQuery {
+    elementSizer?(selectors: Record<string, string>): void;
     typedInput(options: { types: string[]; default: string; typeField: JQuery }): void;
     typedInput(method: "value" | "type", value: string): void;
     editableList(options: {

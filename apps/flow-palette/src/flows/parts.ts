@@ -3,6 +3,12 @@ import { type Placed, widgetSource } from "./tab";
 
 type Place = Pick<Placed, "at" | "to">;
 
+/** Every flow has a simulator of its own, but all stand for one detector, and so share its calibration. */
+export const simulated = (options: string): [string, string] => [
+  "DPPKIT_DEVICE",
+  `sim:?serial=10001&${options}`,
+];
+
 export function device(variable: string, kind: "detector" | "tube" = "detector"): Placed {
   return { type: "dppkit-device", name: kind, version: 1, kind, address: variable, addressType: "env" };
 }
@@ -96,39 +102,65 @@ export function toggle(label: string, group: string, place: Place): Placed {
     topic: "",
     topicType: "str",
   };
-  return { type: "ui-switch", name: "", label, group, passthru: true, ...values, ...look, ...place };
+  // It moves only when a message says so, and so shows what is happening and not what was asked for.
+  const follows = { passthru: false, decouple: true };
+  return { type: "ui-switch", name: "", label, group, ...follows, ...values, ...look, ...place };
+}
+
+/** It sends its text on Enter. */
+export function textField(label: string, group: string, place: Place, more = {}): Placed {
+  const sends = { passthru: false, sendOnEnter: true, sendOnBlur: false, topic: "", topicType: "str" };
+  return {
+    type: "ui-text-input",
+    name: "",
+    label,
+    mode: "text",
+    group,
+    width: 0,
+    height: 0,
+    ...sends,
+    ...more,
+    ...place,
+  };
 }
 
 export interface NumberField {
   label: string;
-  /** A JSONata expression. */
-  initial: string;
+  initial: number;
   min: number;
   max: number;
-  step?: number;
 }
 
-/** A row of three nodes for each field, which keep a number on the page and in the flow's context. */
+/**
+ * A row of three nodes for each field, which keep a number in the flow's context. The field always shows that number.
+ * It is a text field, because the dashboard's number field rewrites what is being typed.
+ */
 export function numberFields(
   fields: Record<string, NumberField>,
   group: string,
   firstRow: number,
 ): Record<string, Placed> {
-  const rows = Object.entries(fields).map(([key, { initial, step = 1, ...field }], index) => {
+  const rows = Object.entries(fields).map(([key, { label, initial, min, max }], index) => {
     const row = firstRow + index;
-    const kept = `$flowContext("${key}")`;
-    const sends = { passthru: true, sendOnBlur: true, sendOnEnter: true, topic: "", topicType: "str" };
-    const input = { type: "ui-number-input", name: "", group, width: 0, height: 0, step, spinner: "none" };
+    const kept = `($exists($flowContext("${key}")) ? $flowContext("${key}") : ${initial})`;
+    const values = {
+      "msg.typed":
+        "($text := $trim($string(payload)); $contains($text, /^\\d+(\\.\\d+)?$/) ? $number($text) : -1)",
+      "msg.refusal": `typed >= ${min} and typed <= ${max} ? "" : "${label} takes a number from ${min} to ${max}, so it is unchanged."`,
+      "msg.payload": `refusal ? ${kept} : typed`,
+      [`flow.${key}`]: "payload",
+    };
     return {
-      [`${key}-restore`]: atStart("last value", `$exists(${kept}) ? ${kept} : ${initial}`, {
-        at: [0, row],
-        to: [[key]],
-      }),
-      [key]: { ...input, ...field, ...sends, at: [1.1, row], to: [[`${key}-keep`]] },
-      [`${key}-keep`]: change(`keep ${key}`, { [`flow.${key}`]: "payload" }, { at: [2.3, row] }),
+      [`${key}-restore`]: atStart("last value", kept, { at: [0, row], to: [[`${key}-keep`]] }),
+      [`${key}-keep`]: change(`keep ${key}`, values, { at: [1, row], to: [[key, "refused"]] }),
+      [key]: textField(label, group, { at: [2.2, row], to: [[`${key}-keep`]] }, { sendOnBlur: true }),
     };
   });
-  return Object.assign({}, ...rows);
+  return {
+    ...Object.assign({}, ...rows),
+    refused: when("refused?", 'refusal != ""', { at: [3.4, firstRow], to: [["why"], []] }),
+    why: change("say why", { "msg.payload": "refusal" }, { at: [4.2, firstRow], to: [["toast"]] }),
+  };
 }
 
 /** The two nodes that show figures as tiles. Each figure is a JSONata expression, a unit and its decimals. */
@@ -149,16 +181,52 @@ export function tiles(
   };
 }
 
-/** The two nodes that draw a spectrum. Every channel goes to the browser, which zooms by itself. */
-export function plot(group: string, [column, row]: [number, number]): Record<string, Placed> {
+export function plot(group: string, place: Place, marking = false): Placed {
   return {
-    points: { type: "dppkit-chart", name: "", version: 1, maxPoints: "", at: [column, row], to: [["plot"]] },
-    plot: widget("spectrum", "spectrum.vue", group, { at: [column + 1, row] }),
+    type: "dppkit-view",
+    name: "",
+    version: 1,
+    group,
+    width: 0,
+    height: 0,
+    scale: "linear",
+    marking,
+    ...place,
+  };
+}
+
+/** Names the peaks. A spectrum with no calibration, or no peaks yet, is no cause for a notice. */
+export function naming(group: string, [column, row]: [number, number], to: string[]): Record<string, Placed> {
+  const names = (confidence: string): string =>
+    `$join([identified.found[confidence = "${confidence}"].name], ", ")`;
+  const why = 'payload.calibration ? problems[-1].message : "Calibrate the detector to name its peaks."';
+  return {
+    identify: {
+      type: "dppkit-identify",
+      name: "",
+      version: 1,
+      at: [column, row],
+      to: [[...to, "names"], []],
+    },
+    unnamed: {
+      type: "catch",
+      name: "shown as a figure",
+      scope: ["identify"],
+      uncaught: false,
+      at: [column, row + 1],
+      to: [[]],
+    },
+    ...tiles(
+      "names",
+      group,
+      { Found: [`identified ? ${names("sure")} : (${why})`], Possible: [names("possible")] },
+      [column + 1, row + 1],
+    ),
   };
 }
 
 export function toast(name: string, place: Place): Placed {
-  const look = { position: "bottom center", colorDefault: false, color: "#b3261e", displayTime: "10" };
+  const look = { position: "top center", colorDefault: false, color: "#b3261e", displayTime: "10" };
   const buttons = { showCountdown: false, allowDismiss: true, dismissText: "Close", allowConfirm: false };
   return { type: "ui-notification", name, ui: true, raw: false, outputs: 1, ...look, ...buttons, ...place };
 }
@@ -171,7 +239,7 @@ export function errors(row: number, also: string[] = []): Record<string, Placed>
       type: "catch",
       name: "errors",
       scope: null,
-      uncaught: false,
+      uncaught: true,
       at: [0, row],
       to: [["error", ...also]],
     },

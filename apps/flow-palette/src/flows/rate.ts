@@ -1,4 +1,4 @@
-import { button, device, errors, plot, tiles, widget } from "./parts";
+import { button, device, errors, plot, simulated, tiles, widget } from "./parts";
 import { type FlowNode, tab } from "./tab";
 
 export function rateFlow(): FlowNode[] {
@@ -8,7 +8,7 @@ export function rateFlow(): FlowNode[] {
     info: "The count rate in bins of 0.1 s, from the time of each event. Give the list mode node a file's name to record them too.",
     icon: "pulse",
     order: 5,
-    env: { DETECTOR: ["DPPKIT_DEVICE", "sim:?seed=5&rate=2000"] },
+    env: { DETECTOR: simulated("seed=5&rate=2000") },
     groups: { view: ["Count rate", 9], control: ["List mode", 3], histogram: ["Histogram", 9] },
     nodes: {
       detector: device("DETECTOR"),
@@ -21,7 +21,7 @@ export function rateFlow(): FlowNode[] {
         device: "detector",
         timeS: "",
         at: [1, 0.5],
-        to: [[], ["points"], ["curve", "figures"], []],
+        to: [[], ["calibrate"], ["curve", "figures"], []],
       },
       curve: widget("rate curve", "rate.vue", "view", { at: [2.2, 1] }),
       ...tiles(
@@ -35,7 +35,15 @@ export function rateFlow(): FlowNode[] {
         },
         [2.2, 2],
       ),
-      ...plot("histogram", [2.2, 0]),
+      calibrate: {
+        type: "dppkit-calibrate",
+        name: "",
+        version: 1,
+        source: "detector",
+        at: [2.2, 0],
+        to: [["plot"]],
+      },
+      plot: plot("histogram", { at: [3.2, 0] }),
       ...errors(4),
     },
   });

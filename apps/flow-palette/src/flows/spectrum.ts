@@ -1,46 +1,106 @@
+import { downloads } from "./downloads";
 import {
   button,
   change,
   device,
   errors,
   fromFlow,
+  naming,
   numberFields,
   plot,
   SPECTRUM_FIGURES,
+  simulated,
+  textField,
   tiles,
   when,
   widget,
 } from "./parts";
-import { type FlowNode, tab } from "./tab";
+import { type FlowNode, type Placed, tab } from "./tab";
 
-const REGIONS = [
-  { name: "Cr Kα", low: 5.2, high: 5.63, unit: "keV" },
-  { name: "Fe Kα", low: 6.15, high: 6.66, unit: "keV" },
-  { name: "Ni Kα", low: 7.27, high: 7.72, unit: "keV" },
-];
+const GREY = "#5f6b76";
+
+/** Both ways to calibrate keep the result for every flow, and send the spectrum on show round again. */
+function calibrating(row: number): Record<string, Placed> {
+  const node = { type: "dppkit-calibrate", name: "", version: 1, keep: true, to: [["roi"]] };
+  const recall = {
+    "msg.names": "payload",
+    "msg.payload": '$flowContext("spectrum")',
+    "msg.summary": '$flowContext("summary")',
+  };
+  const none = { "msg.payload": '"Measure a known sample or source first. Then name it here."' };
+  return {
+    known: textField(
+      "Calibrate: what is on show?",
+      "control",
+      { at: [0, row], to: [["any"]] },
+      {
+        tooltip: "Type its elements or nuclides, such as Cu, Zn or Cs-137, and press Enter.",
+      },
+    ),
+    any: when("a spectrum?", '$exists($flowContext("spectrum"))', {
+      at: [1.1, row],
+      to: [["shown"], ["none"]],
+    }),
+    shown: change("the one on show", recall, { at: [2, row], to: [["by-names"]] }),
+    none: change("say so", none, { at: [2, row + 1], to: [["toast"]] }),
+    "by-names": { ...node, source: "named", names: "names", namesType: "msg", at: [3, row] },
+    "by-points": { ...node, source: "points", at: [3, row + 1] },
+  };
+}
+
+/** The readings and the common settings. Neither is shown while the device is away. */
+function health(row: number): Record<string, Placed> {
+  const configure = { type: "dppkit-configure", name: "", version: 1, device: "detector", source: "payload" };
+  return {
+    status: {
+      type: "dppkit-status",
+      name: "",
+      version: 1,
+      device: "detector",
+      intervalS: "1",
+      at: [0, row],
+      to: [["readings"], ["connection", "readings", "online"]],
+    },
+    ...tiles(
+      "connection",
+      "health",
+      {
+        Address: ["payload.address"],
+        Device: ['payload.model ? $uppercase(payload.model) & " " & payload.serialNumber : payload.reason'],
+        State: ["payload.state"],
+      },
+      [1.2, row + 1],
+    ),
+    ...tiles(
+      "readings",
+      "health",
+      {
+        "High voltage": ["payload.highVoltageV", "V", 1],
+        Detector: ["payload.detectorTemperatureK", "K", 1],
+        Board: ["payload.boardTemperatureC", "°C"],
+      },
+      [1.2, row],
+    ),
+    online: when("online?", 'payload.state != "offline"', { at: [0, row + 2], to: [["ask"], ["settings"]] }),
+    ask: change("read", { "msg.action": '"read"' }, { at: [0.8, row + 2], to: [["read"]] }),
+    read: { ...configure, at: [1.6, row + 2], to: [["settings"]] },
+    settings: widget("settings", "settings.vue", "health", { at: [2.5, row + 2], to: [["apply"]] }),
+    apply: { ...configure, at: [3.4, row + 2], to: [["ask"]] },
+  };
+}
 
 export function spectrumFlow(): FlowNode[] {
-  const fields = {
-    timeS: { label: "Time (s)", initial: "60", min: 0.1, max: 1_000_000, step: 0.1 },
-    // Only the simulator's gain is known beforehand.
-    gainEv: {
-      label: "eV per channel (0: unknown)",
-      initial: '$env("DPPKIT_DEVICE") ? 0 : 19.58',
-      min: 0,
-      max: 100_000,
-      step: 0.01,
-    },
-  };
-  const download = {
-    "msg.headers": `{"Content-Type": "application/octet-stream", "Content-Disposition": 'attachment; filename="' & file & '"'}`,
-  };
+  const fields = { timeS: { label: "Time (s)", initial: 60, min: 0.1, max: 1_000_000 } };
+  const control = (label: string, row: number, color = ""): Placed =>
+    button(label, label.toLowerCase(), "control", { at: [0, row], to: [["acquire"]] }, color);
+  const copy = (to: string, from: string): object => ({ t: "set", p: to, pt: "flow", to: from, tot: "msg" });
   return tab({
     id: "spectrum",
     label: "Spectrum",
-    info: "A live spectrum. Edit the ROI node for other lines, and put a configure node before acquire for other settings.",
+    info: "A live spectrum with named peaks. A calibration that is made here is kept for the detector, and every flow uses it.",
     icon: "chart-bell-curve",
     order: 1,
-    env: { DETECTOR: ["DPPKIT_DEVICE", "sim:"] },
+    env: { DETECTOR: simulated("seed=1") },
     groups: {
       view: ["Spectrum", 9],
       control: ["Measurement", 3],
@@ -49,111 +109,55 @@ export function spectrumFlow(): FlowNode[] {
     },
     nodes: {
       detector: device("DETECTOR"),
-      ...numberFields(fields, "control", 9),
-      start: button("Start", "start", "control", { at: [0, 0], to: [["acquire"]] }),
-      stop: button("Stop", "stop", "control", { at: [0, 1], to: [["acquire"]] }, "#5f6b76"),
-      links: widget("download links", "downloads.vue", "control", { at: [4, 2] }),
+      ...numberFields(fields, "control", 16),
+      start: control("Start", 0),
+      pause: control("Pause", 1, GREY),
+      resume: control("Resume", 2, GREY),
+      stop: control("Stop", 3, GREY),
       acquire: {
         type: "dppkit-acquire",
         name: "",
         version: 1,
         device: "detector",
         ...fromFlow("timeS"),
-        at: [0.8, 0.5],
-        to: [[], ["known"]],
+        at: [0.8, 1],
+        to: [[], ["roi"], ["run"]],
       },
-      known: when("gain known?", '$flowContext("gainEv") > 0', { at: [1.7, 0.5], to: [["peak"], ["keep"]] }),
-      peak: change(
-        "as a known peak",
-        { "msg.points": '[{"channel": 1000, "energyKev": $flowContext("gainEv")}]' },
-        { at: [2.7, 0], to: [["calibrate"]] },
-      ),
-      calibrate: { type: "dppkit-calibrate", name: "", version: 1, at: [3.6, 0], to: [["roi"]] },
-      roi: { type: "dppkit-roi", name: "", version: 1, regions: REGIONS, at: [4.3, 0], to: [["keep"]] },
+      run: widget("state", "run.vue", "control", { at: [1.6, 2.5] }),
+      roi: {
+        type: "dppkit-roi",
+        name: "",
+        version: 1,
+        ...fromFlow("regions"),
+        at: [1.6, 1],
+        to: [["keep"], []],
+      },
       keep: {
         type: "change",
         name: "keep the spectrum",
-        rules: [{ t: "set", p: "spectrum", pt: "flow", to: "payload", tot: "msg" }],
-        at: [1.7, 2.5],
-        to: [["points", "figures", "slim"]],
+        rules: [copy("spectrum", "payload"), copy("summary", "summary")],
+        at: [2.4, 1],
+        to: [["identify", "figures", "slim"]],
       },
-      ...plot("view", [3, 3]),
-      ...tiles("figures", "view", SPECTRUM_FIGURES, [3, 4]),
-      slim: change(
-        "only the regions",
-        { "msg.payload": "$exists(rois) ? rois : []" },
-        { at: [3, 2], to: [["links", "table"]] },
-      ),
-      table: widget("regions", "regions.vue", "regions", { at: [4, 1.2] }),
-      status: {
-        type: "dppkit-status",
-        name: "",
-        version: 1,
-        device: "detector",
-        intervalS: "1",
-        at: [1.7, 5.5],
-        to: [["readings"], ["connection"]],
+      plot: plot("view", { at: [4.4, 0], to: [["drawn"], ["by-points"]] }, true),
+      drawn: change("keep the regions", { "flow.regions": "regions" }, { at: [5.4, 0], to: [["roi"]] }),
+      ...tiles("figures", "view", SPECTRUM_FIGURES, [3.5, 2]),
+      ...naming("view", [3.5, 0], ["plot"]),
+      slim: change("only the regions", { "msg.payload": "rois" }, { at: [3.5, 3], to: [["links", "table"]] }),
+      table: widget("regions", "regions.vue", "regions", { at: [4.5, 3] }),
+      ...calibrating(6),
+      upload: {
+        ...{ type: "ui-file-input", name: "", label: "Open a file", group: "control", width: 0, height: 0 },
+        ...{ icon: "folder-open", accept: "", topic: "", topicType: "str" },
+        at: [0, 5],
+        to: [["named"]],
       },
-      ...tiles(
-        "connection",
-        "health",
-        {
-          Address: ["payload.address"],
-          Device: ['payload.model ? $uppercase(payload.model) & " " & payload.serialNumber : payload.reason'],
-          State: ["payload.state"],
-        },
-        [3, 6],
-      ),
-      ...tiles(
-        "readings",
-        "health",
-        {
-          "High voltage": ["payload.highVoltageV", "V", 1],
-          Detector: ["payload.detectorTemperatureK", "K", 1],
-          Board: ["payload.boardTemperatureC", "°C"],
-        },
-        [3, 5],
-      ),
-      request: {
-        type: "http in",
-        name: "download",
-        url: "/dppkit/spectrum/:format",
-        method: "get",
-        at: [0, 7.5],
-        to: [["ready"]],
-      },
-      ready: when(
-        "a spectrum?",
-        '$exists($flowContext("spectrum")) and req.params.format in ["mca", "n42", "spe", "msa", "csv", "json", "svg"]',
-        { at: [0.8, 7.5], to: [["recall"], ["missing"]] },
-      ),
-      recall: change(
-        "the last one",
-        {
-          "msg.payload": '$flowContext("spectrum")',
-          "msg.filename": '"spectrum-{date}-{time}." & req.params.format',
-        },
-        { at: [1.7, 7], to: [["write"]] },
-      ),
-      missing: change(
-        "not found",
-        {
-          "msg.statusCode": "404",
-          "msg.payload": '"There is no spectrum in that format. Measure one first."',
-        },
-        { at: [1.7, 8], to: [["response"]] },
-      ),
-      write: {
-        type: "dppkit-file-out",
-        name: "",
-        version: 1,
-        target: "payload",
-        at: [2.6, 7],
-        to: [["headers"]],
-      },
-      headers: change("as a download", download, { at: [3.5, 7], to: [["response"]] }),
-      response: { type: "http response", name: "", statusCode: "", headers: {}, at: [4.3, 8] },
-      ...errors(11),
+      named: change("its name", { "msg.file": "file.name" }, { at: [0.8, 5], to: [["open"]] }),
+      open: { type: "dppkit-file-in", name: "", version: 1, source: "payload", at: [1.7, 5], to: [["roi"]] },
+      links: widget("download links", "downloads.vue", "control", { at: [4.6, 4] }),
+      ...health(9),
+      ...downloads(13),
+      ...errors(17),
     },
   });
 }

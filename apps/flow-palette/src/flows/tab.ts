@@ -99,7 +99,7 @@ export function tab({ id, label, info, icon, order, env, groups, nodes }: TabPla
       ...Object.fromEntries(REFERENCES.filter((key) => at && node[key]).map((key) => [key, idOf(node[key])])),
       ...(Array.isArray(node.scope) && { scope: node.scope.map(idOf) }),
       ...(node.ui === true && { ui: UI }),
-      ...(node.type.startsWith("ui-") && { order: index + 1 }),
+      ...((node.type.startsWith("ui-") || node.type === "dppkit-view") && { order: index + 1 }),
       ...(at && { x: 130 + at[0] * 200, y: 60 + at[1] * 60, wires: to.map((names) => names.map(idOf)) }),
     })),
   ];

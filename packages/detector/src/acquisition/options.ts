@@ -59,8 +59,13 @@ export interface RepeatOptions extends AcquireOptions {
 
 /** A series of frames. */
 export interface SeriesOptions extends RunOptions {
-  /** The length of a frame. The host picks the instants, and each frame states the device's own times. */
-  timeS: number;
+  /**
+   * The length of a frame. The host picks the instants, and each frame states the device's own times. A function
+   * is asked each second, so that the length can change without a gap.
+   */
+  timeS: number | (() => number);
+  /** Rejects at once, with no last frame, and sends the device nothing: it counts on, to be resumed later. */
+  leave?: AbortSignal;
   /**
    * The number of frames, with those before `resume`. Without it, the series runs until the loop is left or
    * the signal aborts.

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { drivenClock, simulateDetector } from "@dppkit/simulator";
 import { afterEach, expect, test, vi } from "vitest";
-import { addUp, collect, sum, warningCodes } from "../bench.fixture";
+import { addUp, bench, collect, sum, warningCodes } from "../bench.fixture";
 import { openDetector } from "../index";
 
 afterEach(() => void vi.restoreAllMocks());
@@ -150,4 +150,23 @@ test("a stored position of version 1 resumes, and a newer or damaged one is refu
   await expect(program({ resume: { ...stored, tally: {} } })).rejects.toThrow("damaged");
   await program({ resume: stored, count: 42 });
   expect(disk.frames).toMatchObject([{ index: 41, counts: { 7: 25, 9: 4 } }]);
+});
+
+test("a series that is left counts on, and one whose length changes has no gap", async () => {
+  const { detector, device, clock, run, failure } = await bench();
+  const leave = new AbortController();
+  let timeS = 3600;
+  const frames = detector.series({ timeS: () => timeS, leave: leave.signal, onPosition: () => undefined });
+  clock.after(5000, () => {
+    timeS = 2;
+  });
+  const first = (await run(frames.next())).value;
+  const second = (await run(frames.next())).value;
+  expect([Math.round(first.realTimeS), second.realTimeS < 2.1]).toEqual([expect.closeTo(5.5, -0.1), true]);
+  leave.abort();
+  expect(await failure(frames.next())).toBe(leave.signal.reason);
+  await clock.advance(10_000);
+  const rest = await run(collect(detector.series({ timeS: 1, count: 3, resume: second.position })));
+  expect(rest[0].realTimeS).toBeGreaterThan(10);
+  expect(addUp([first, second, ...rest])).toEqual(device.truth.acceptedCounts);
 });

@@ -20,7 +20,7 @@ export class SeriesRun {
   #uptime: Uptime | undefined;
   #uptimeAt = Number.NEGATIVE_INFINITY;
   #handedAt = 0;
-  readonly #frameMs: number;
+  readonly frameMs: () => number;
   /** The least that a read and its witness have taken, and when the last read ended. */
   #reads = { pairMs: Number.NaN, endedAt: 0 };
   /** Of the frame that is being counted. */
@@ -28,7 +28,7 @@ export class SeriesRun {
 
   private constructor(run: Run, { onPosition, resume, timeS }: SeriesOptions) {
     this.run = run;
-    this.#frameMs = timeS * 1000;
+    this.frameMs = () => 1000 * (typeof timeS === "function" ? timeS() : timeS);
     this.#onPosition = onPosition;
     this.index = resume?.index ?? 0;
   }
@@ -65,11 +65,11 @@ export class SeriesRun {
     else await this.#noteCounting(channel);
   }
 
-  async countUntil(channel: Channel, endsAt: number, isLast: boolean): Promise<void> {
+  async countUntil(channel: Channel, endsAt: () => number, isLast: boolean): Promise<void> {
     const { run } = this;
     for (let ended = false; !ended; ) {
       if (run.tally.last.counts.some((count) => count >= EMPTY_AT)) await this.#emptyChannels(channel);
-      const remainingMs = endsAt - channel.now();
+      const remainingMs = endsAt() - channel.now();
       ended = remainingMs <= POLL_MS;
       await channel.sleep(Math.min(remainingMs, POLL_MS));
       // Once it has been stopped from here, the status no longer shows whether it had stopped by itself.
@@ -89,7 +89,7 @@ export class SeriesRun {
    */
   async #read(channel: Channel): Promise<void> {
     const { pairMs, endedAt } = this.#reads;
-    const behind = this.#frameMs < pairMs && channel.now() - endedAt < pairMs / 2;
+    const behind = this.frameMs() < pairMs && channel.now() - endedAt < pairMs / 2;
     await this.run.read(channel, { behind });
     const { readMs } = this.run;
     this.#reads = { pairMs: behind || pairMs < readMs ? pairMs : readMs, endedAt: channel.now() };

@@ -4,6 +4,7 @@ import { assertPositive, assertWhole } from "../arguments";
 import { ifPossible } from "../recovery";
 import { Channel, type Session } from "../session";
 import { AcquisitionError } from "./errors";
+import { leavable } from "./follow";
 import type { SeriesOptions } from "./options";
 import { assertPosition, type SeriesPosition } from "./series-position";
 import { tallyOf } from "./series-resume";
@@ -27,11 +28,13 @@ interface Ending {
 async function takeFrame(
   { run }: SeriesRun,
   channel: Channel,
-  count: () => Promise<boolean>,
+  leave: AbortSignal | undefined,
+  count: (channel: Channel) => Promise<boolean>,
 ): Promise<Ending> {
   try {
-    return { isLast: await count() };
+    return { isLast: await leavable(channel, { leave }, count) };
   } catch (error) {
+    leave?.throwIfAborted();
     const aborted = channel.signal?.aborted === true && error === channel.signal.reason;
     const last = run.finish(channel.unabortable());
     if (!aborted) await ifPossible(last);
@@ -73,15 +76,16 @@ function failToResume(
 }
 
 export async function* series(session: Session, options: SeriesOptions): AsyncGenerator<SeriesFrame, void> {
-  const { timeS, count, resume, onPosition } = options;
-  assertPositive({ timeS: timeS ?? Number.NaN });
+  const { timeS, count, resume, onPosition, leave } = options;
+  assertPositive({ timeS: (typeof timeS === "function" ? timeS() : timeS) ?? Number.NaN });
   if (count !== undefined) assertWhole("count", count, 1);
   if (resume !== undefined) assertPosition(resume);
   if (resume && count !== undefined && resume.index >= count) return;
   let begun: SeriesRun | undefined;
   let ending: Promise<void> | undefined;
   const end = async (): Promise<void> => {
-    ending ??= begun?.run.end(new Channel(session));
+    if (leave?.aborted) begun?.run.detach();
+    else ending ??= begun?.run.end(new Channel(session));
     await ending;
   };
   const release = session.claim("a series", end);
@@ -97,24 +101,24 @@ export async function* series(session: Session, options: SeriesOptions): AsyncGe
       tally.restart();
       return { ...spectrum, index, ...(onPosition && { position: counting.position(clock) }) };
     };
-    const frameMs = timeS * 1000;
+    const { frameMs } = counting;
     for (
-      let isFirst = true, endsAt = clock.now() + (resume ? 0 : frameMs);
+      let isFirst = true, beat = clock.now() - (resume ? frameMs() : 0);
       !session.closing;
       isFirst = false
     ) {
       const { isLast, failure } = await session.call(options, (channel) =>
-        takeFrame(counting, channel, async () => {
+        takeFrame(counting, channel, leave, async (channel) => {
           const isLast = counting.index + 1 === count;
           if (isFirst) await counting.settleIn(channel, resume !== undefined);
-          await counting.countUntil(channel, endsAt, isLast);
+          await counting.countUntil(channel, () => beat + frameMs(), isLast);
           return isLast;
         }),
       );
       if (failure !== undefined) yield* fail(failure, tally, onPosition && cut);
       const frame = cut(tally.spectrum());
       // Frames keep to their beat. After an outage, the beats that were missed are not made up.
-      endsAt += frameMs * Math.max(1, Math.ceil((clock.now() - endsAt) / frameMs));
+      beat += frameMs() * Math.max(1, Math.ceil((clock.now() - beat) / frameMs()) - 1);
       yield frame;
       if (isLast) return;
     }

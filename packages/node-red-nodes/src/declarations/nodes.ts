@@ -14,6 +14,8 @@ export interface Declaration {
   readonly actions?: readonly string[];
   /** What a message that names no action means. Without this, such a message is refused. */
   readonly defaultAction?: string;
+  /** It is a widget of Dashboard 2, and so belongs to a group. */
+  readonly widget?: boolean;
   readonly outputs: readonly string[];
   readonly fields: Fields;
 }
@@ -82,9 +84,9 @@ export const CONFIGURE = {
 export const ACQUIRE = {
   name: "acquire",
   device: "detector",
-  actions: ["start", "stop", "read"],
+  actions: ["start", "stop", "read", "pause", "resume"],
   defaultAction: "start",
-  outputs: ["result", "live"],
+  outputs: ["result", "live", "state"],
   fields: {
     timeS: optional(seconds(10)),
     realTimeS: optional(seconds()),
@@ -93,6 +95,8 @@ export const ACQUIRE = {
     repeat: number({ initial: 1, whole: true, min: 0 }),
     gapless: flag(),
     liveIntervalS: optional(number({ initial: 0.5, unit: "s", min: 0.1 })),
+    autoStart: fixed(flag()),
+    retry: fixed(flag()),
   },
 } as const satisfies Declaration;
 
@@ -100,20 +104,91 @@ export const CALIBRATE = {
   name: "calibrate",
   outputs: ["spectrum"],
   fields: {
-    source: fixed(choice("points", "file")),
+    source: fixed(choice("points", "file", "named", "detector")),
     points: onlyIf("source", "points", rows({ channel: number({ min: 0 }), energyKev: number() })),
     fit: onlyIf("source", "points", choice("linear", "quadratic")),
     calibrationFile: onlyIf("source", "file", text()),
+    names: onlyIf("source", "named", text()),
+    keep: fixed(flag()),
   },
 } as const satisfies Declaration;
 
 export const ROI = {
   name: "roi",
-  outputs: ["spectrum"],
+  outputs: ["spectrum", "row"],
   fields: {
     regions: rows({ name: optional(text()), low: number(), high: number(), unit: choice("channel", "keV") }),
     backgroundChannels: optional(number({ whole: true, min: 1 })),
   },
+} as const satisfies Declaration;
+
+const KIND = choice("auto", "xrf", "gamma");
+
+export const IDENTIFY = {
+  name: "identify",
+  outputs: ["spectrum", "row"],
+  fields: { kind: fixed(KIND) },
+} as const satisfies Declaration;
+
+export const FIT = {
+  name: "fit",
+  outputs: ["spectrum", "row"],
+  fields: { names: optional(text()), standard: fixed(optional(text())) },
+} as const satisfies Declaration;
+
+export const ALARM = {
+  name: "alarm",
+  outputs: ["change", "state"],
+  fields: { quantity: text(), limit: number({ unit: "/s" }), timeoutS: fixed(optional(seconds())) },
+} as const satisfies Declaration;
+
+export const SUM = {
+  name: "sum",
+  actions: ["add", "flush", "reset"],
+  defaultAction: "add",
+  outputs: ["spectrum"],
+  fields: { count: optional(number({ whole: true, min: 1 })) },
+} as const satisfies Declaration;
+
+export const SUBTRACT = {
+  name: "subtract",
+  actions: ["subtract", "background"],
+  defaultAction: "subtract",
+  outputs: ["spectrum"],
+  fields: { backgroundFile: optional(text()) },
+} as const satisfies Declaration;
+
+export const REBIN = {
+  name: "rebin",
+  outputs: ["spectrum"],
+  fields: { factor: number({ initial: 2, whole: true, min: 1 }) },
+} as const satisfies Declaration;
+
+export const ARCHIVE_OUT = {
+  name: "archive-out",
+  outputs: ["stored"],
+  fields: { folder: fixed(text("archive")), sealAfterS: fixed(optional(seconds())) },
+} as const satisfies Declaration;
+
+export const ARCHIVE_IN = {
+  name: "archive-in",
+  outputs: ["answer"],
+  fields: {
+    folder: fixed(text("archive")),
+    query: fixed(choice("trend", "sum", "list")),
+    from: optional(text()),
+    to: optional(text()),
+    serialNumber: optional(number({ whole: true, min: 0 })),
+    everyS: onlyIf("query", "trend", optional(seconds())),
+    windows: onlyIf("query", "trend", optional(text())),
+  },
+} as const satisfies Declaration;
+
+export const VIEW = {
+  name: "view",
+  widget: true,
+  outputs: ["regions", "points"],
+  fields: { scale: fixed(choice("linear", "log")), marking: fixed(flag()) },
 } as const satisfies Declaration;
 
 export const CHART = {
@@ -194,6 +269,7 @@ export const TUBE = {
     onTimeS: optional(seconds()),
     beeper: flag(),
     maxTimeS: fixed(seconds(60)),
+    maxWarmupS: fixed(optional(seconds())),
     armed: fixed(flag()),
     /** Lets a flow be handed out armed, and still do nothing to a real tube. */
     simulatorOnly: fixed(flag()),
@@ -202,6 +278,6 @@ export const TUBE = {
 
 /** The nodes of the palette, in its order. */
 export const PALETTE: readonly Declaration[] = [
-  ...[STATUS, CONFIGURE, ACQUIRE, CALIBRATE, ROI, CHART],
-  ...[FILE_IN, FILE_OUT, SCOPE, SCA, LIST_MODE, TUBE],
+  ...[STATUS, CONFIGURE, ACQUIRE, VIEW, CALIBRATE, IDENTIFY, FIT, ROI, ALARM, SUM, SUBTRACT, REBIN, CHART],
+  ...[FILE_IN, FILE_OUT, ARCHIVE_OUT, ARCHIVE_IN, SCOPE, SCA, LIST_MODE, TUBE],
 ];

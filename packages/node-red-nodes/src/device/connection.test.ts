@@ -8,21 +8,27 @@ import { DETECTOR, deploy, until } from "../flow.fixture";
 const states = (flow) => flow.seen("n", "connection").map(({ payload }) => payload.state);
 
 // Over UDP, where a port that was not let go would lock the next connection out for 15 s.
-test.each(["full", "flows", "nodes"])("a %s redeploy ends the run, and regains the port", async (kind) => {
-  const device = simulateDetector();
-  await using server = await serveUdp(device, { port: 0 });
-  const nodes = (name) => ({
-    detector: { is: "device", address: server.address, name },
-    run: { is: "acquire", timeS: "3600" },
-  });
-  const flow = await deploy(nodes("before"));
-  await flow.ask("run", "live");
-  await flow.redeploy(kind, nodes("after"));
-  expect(device.truth.status.mcaEnabled).toBe(false);
-  expect((await flow.ask("run", "result", { timeS: 0.2 })).run.state).toBe("done");
-  expect(flow.seen("catch", "error")).toEqual([]);
-  await flow.stop();
-});
+test.each(["full", "flows", "nodes"])(
+  "a %s redeploy regains the port, and the run carries on",
+  async (kind) => {
+    const device = simulateDetector();
+    await using server = await serveUdp(device, { port: 0 });
+    const nodes = (name) => ({
+      detector: { is: "device", address: server.address, name },
+      run: { is: "acquire", timeS: "3600" },
+    });
+    const flow = await deploy(nodes("before"));
+    await flow.ask("run", "live");
+    await flow.redeploy(kind, nodes("after"));
+    expect(device.truth.status.mcaEnabled).toBe(true);
+    const live = flow.seen("run", "live").length;
+    await until(() => expect(flow.seen("run", "live").length).toBeGreaterThan(live));
+    const { payload, run } = await flow.ask("run", "result", { action: "stop" });
+    expect([run.state, payload.counts]).toEqual(["stopped", [...device.truth.acceptedCounts]]);
+    expect(flow.seen("catch", "error")).toEqual([]);
+    await flow.stop();
+  },
+);
 
 test("redeploying one node leaves another's measurement running", async () => {
   const nodes = (name) => ({ run: { is: "acquire", timeS: "20" }, n: { is: "status", name } });

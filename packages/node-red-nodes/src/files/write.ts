@@ -1,6 +1,14 @@
-import { dirname } from "node:path";
+import { dirname, join, parse } from "node:path";
 import { DppError, isDppError } from "@dppkit/core";
-import { type Content, fileError, freeName, type IfExists, makeFolder, writeWhole } from "@dppkit/store";
+import {
+  type Content,
+  fileError,
+  freeName,
+  type IfExists,
+  makeFolder,
+  readIfPresent,
+  writeWhole,
+} from "@dppkit/store";
 
 /** For a file that grows in place: makes its folder, and numbers its name if that is taken. */
 export async function placeFor(path: string): Promise<string> {
@@ -19,4 +27,14 @@ export function save(path: string, content: Content, ifExists: IfExists): Promis
     const message = `${path} exists already. Choose another name, or let the node number or replace files.`;
     throw new DppError("usage", "FILE_EXISTS", message);
   });
+}
+
+/** The file of this name, or of a numbered one, that has just these bytes. */
+export async function savedAlready(path: string, bytes: Uint8Array): Promise<string | undefined> {
+  const { dir, name, ext } = parse(path);
+  for (let copy = 1; ; copy++) {
+    const file = copy === 1 ? path : join(dir, `${name}-${copy}${ext}`);
+    const content = await readIfPresent(file).catch(() => undefined);
+    if (!content || content.equals(bytes)) return content && file;
+  }
 }

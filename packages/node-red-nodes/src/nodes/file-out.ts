@@ -3,13 +3,18 @@ import { formatForFileName, writeSpectrum, writeWarnings } from "@dppkit/spectru
 import { isRecord } from "../declarations/fields";
 import { FILE_OUT } from "../declarations/nodes";
 import { fillIn, resolvePath } from "../files/paths";
-import { save } from "../files/write";
-import { defineNode } from "../runtime/define";
+import { save, savedAlready } from "../files/write";
+import { defineNode, type Input } from "../runtime/define";
 import { inOrder } from "../runtime/in-order";
+import { receipted, registerKeeper } from "../runtime/receipts";
 import { spectrumIn } from "../runtime/spectra";
 
-export const fileOut = defineNode(FILE_OUT, ({ RED, node, indicator }) =>
-  inOrder(async ({ msg, settings, send }) => {
+export const fileOut = defineNode(FILE_OUT, (context) => {
+  const { RED, node, indicator, closing } = context;
+  context.background(async () => {
+    if ((await context.settings("target")).target === "file") registerKeeper(node, closing);
+  });
+  const write = inOrder(async ({ msg, settings, send }: Input<typeof FILE_OUT>) => {
     const spectrum = spectrumIn(msg);
     const { target, filename } = await settings("target", "filename");
     const name = fillIn(filename, {
@@ -25,8 +30,11 @@ export const fileOut = defineNode(FILE_OUT, ({ RED, node, indicator }) =>
       return send("written", { payload: Buffer.from(bytes), file: basename(name) });
     }
     const { folder, ifExists } = await settings("folder", "ifExists");
-    const file = await save(resolvePath(RED, name, folder), bytes, ifExists);
+    const path = resolvePath(RED, name, folder);
+    const isRepeated = isRecord(msg.run) && msg.run.repeated === true;
+    const file = (isRepeated && (await savedAlready(path, bytes))) || (await save(path, bytes, ifExists));
     indicator.show("green", "file", { file: basename(file) });
     send("written", { file });
-  }),
-);
+  });
+  return (input) => receipted(node, input.msg, write(input));
+});

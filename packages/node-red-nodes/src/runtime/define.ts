@@ -2,6 +2,7 @@ import { DppError } from "@dppkit/core";
 import { type Declaration, typeOf } from "../declarations/nodes";
 import type { Devices } from "../device/connection";
 import { DeviceHandle } from "../device/handle";
+import { actionOf } from "./actions";
 import { Indicator } from "./indicator";
 import type { Message, Red, RedNode, Saved, Send } from "./node-red";
 import { assertKnownVersion, type ReadSettings, settingsReader } from "./settings";
@@ -16,6 +17,8 @@ export interface Context<D extends Declaration> {
   readonly indicator: Indicator;
   /** Aborts when the node is redeployed or Node-RED stops. */
   readonly closing: AbortSignal;
+  /** While closing: the node was deleted or disabled, and will not be back. */
+  isRemoved(): boolean;
   readonly device: D extends { device: infer Kind extends keyof Devices } ? DeviceHandle<Kind> : undefined;
   /** The form alone. */
   readonly settings: ReadSettings<D["fields"]>;
@@ -29,6 +32,8 @@ export interface Context<D extends Declaration> {
 export interface Input<D extends Declaration> {
   readonly msg: Message;
   readonly action: Action<D>;
+  /** What the node passes on of the message. */
+  readonly passed: Message;
   /** The form, with the message's overrides. */
   readonly settings: ReadSettings<D["fields"]>;
   /** Sends a copy of the message with these properties. */
@@ -36,15 +41,6 @@ export interface Input<D extends Declaration> {
 }
 
 type Handler<D extends Declaration> = (input: Input<D>) => Promise<void>;
-
-function actionOf({ actions, defaultAction }: Declaration, msg: Message): string | undefined {
-  if (!actions) return undefined;
-  const asked = msg.action ?? actions.find((action) => action === msg.payload) ?? defaultAction;
-  const action = actions.find((known) => known === asked);
-  if (action) return action;
-  const given = typeof asked === "string" ? `, not "${asked.slice(0, 40)}"` : "";
-  throw new DppError("usage", "UNKNOWN_ACTION", `Set msg.action to one of ${actions.join(", ")}${given}.`);
-}
 
 /** What steered this node is left out of what it sends, so that it cannot steer the next by accident. */
 function withoutControls({ actions, fields }: Declaration, msg: Message): Message {
@@ -64,6 +60,7 @@ function deploy<D extends Declaration>(
   const closing = new AbortController();
   const running = new Set<Promise<void>>();
   let device: DeviceHandle<keyof Devices> | undefined;
+  let removed = false;
 
   function track(work: () => Promise<void>, done: (error?: unknown) => void): void {
     const task: Promise<void> = work()
@@ -96,6 +93,7 @@ function deploy<D extends Declaration>(
       node,
       indicator,
       closing: closing.signal,
+      isRemoved: () => removed,
       device: device as Context<D>["device"],
       settings: settingsReader(RED, node, declaration.fields, saved),
       send: emitter((messages) => node.send(messages), {}),
@@ -110,16 +108,19 @@ function deploy<D extends Declaration>(
   node.on("input", (msg, send, done) =>
     track(async () => {
       closing.signal.throwIfAborted();
+      const passed = withoutControls(declaration, msg);
       await handle({
         msg,
         action: actionOf(declaration, msg) as Action<D>,
         settings: settingsReader(RED, node, declaration.fields, saved, msg),
-        send: emitter(send, withoutControls(declaration, msg)),
+        passed,
+        send: emitter(send, passed),
       });
     }, done),
   );
 
-  node.on("close", async (done) => {
+  node.on("close", async (isRemoved, done) => {
+    removed = isRemoved;
     closing.abort(new DppError("usage", "CLOSED", "The flow was redeployed or stopped."));
     while (running.size > 0) await Promise.allSettled(running);
     await device?.release().catch((error: unknown) => node.error(error));

@@ -21,7 +21,7 @@ export interface RedNode {
   readonly wires?: string[][];
   readonly _alias?: string;
   on(event: "input", listener: (msg: Message, send: Send, done: (error?: unknown) => void) => void): void;
-  on(event: "close", listener: (done: () => void) => void): void;
+  on(event: "close", listener: (isRemoved: boolean, done: () => void) => void): void;
   send: Send;
   status(status: Status | Record<string, never>): void;
   warn(text: string): void;
@@ -58,7 +58,7 @@ export interface Red {
   };
   events: Record<
     "on" | "removeListener",
-    (event: "flows:stopping" | "flows:started", listener: () => void) => void
+    (event: "flows:stopping" | "flows:starting" | "flows:started", listener: () => void) => void
   >;
   hooks: {
     add(id: string, hook: (events: { msg: Message; source: { node?: RedNode & Saved } }[]) => void): void;
@@ -72,5 +72,12 @@ export interface Red {
     ): void;
   };
   auth: { needsPermission(permission: string): unknown };
-  settings: { fileWorkingDirectory?: string; dppkit?: SiteSettings };
+  /** Absent if the site has turned it off. */
+  httpNode?: {
+    get(
+      path: string,
+      handler: (request: unknown, response: { sendFile(path: string, options: unknown): void }) => void,
+    ): void;
+  };
+  settings: { userDir?: string; fileWorkingDirectory?: string; dppkit?: SiteSettings };
 }

@@ -48,11 +48,14 @@ export async function prepareWarmup(
   { settings }: Input<typeof TUBE>,
   signal: AbortSignal,
 ): Promise<Beam> {
-  const { maxTimeS } = await settings("maxTimeS");
+  const limits = await settings("maxTimeS", "maxWarmupS");
+  const maxTimeS = limits.maxWarmupS ?? limits.maxTimeS;
   const kind = tube.warmupDue ?? "daily";
   const totalS = (await tube.readWarmupTable())[kind].reduce((sum, { timeS }) => sum + timeS, 0);
   if (totalS >= maxTimeS)
-    throw invalidSetting(`The ${kind} warm-up takes ${totalS} s. Set the node's maximum time above that.`);
+    throw invalidSetting(
+      `The ${kind} warm-up takes ${totalS} s. Set the node's maximum time for a warm-up above that.`,
+    );
   return () => {
     const limit = new AbortController();
     const cancel = tube.clock.after(maxTimeS * 1000, () =>

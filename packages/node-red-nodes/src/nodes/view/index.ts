@@ -1,0 +1,103 @@
+import { join } from "node:path";
+import { isRecord } from "../../declarations/fields";
+import { typeOf, VIEW } from "../../declarations/nodes";
+import { Indicator } from "../../runtime/indicator";
+import type { Message, Red, RedNode, Saved } from "../../runtime/node-red";
+import { assertKnownVersion, invalidSetting } from "../../runtime/settings";
+import { spectrumIn } from "../../runtime/spectra";
+import { WIDGET_FILE } from "./files";
+
+/** What the nodes use of a group of Dashboard 2. */
+interface Group extends RedNode {
+  register(node: RedNode, config: Saved, events: unknown): void;
+  getBase(): { path: string; stores: { data: { save(base: unknown, node: RedNode, msg: Message): void } } };
+}
+
+/**
+ * The dashboard loads widgets only from packages with a name of its own form, and the other nodes must work without
+ * it. So this one registers as a template, which fetches its script.
+ */
+function templateFor(dashboardPath: string, options: object): string {
+  const literal = (value: unknown): string => JSON.stringify(value).replaceAll("<", "\\u003c");
+  return `<template><div ref="holder" style="height: 100%; min-height: 340px"></div></template>
+<script>
+export default {
+  watch: { msg() { this.$refs.holder.show?.(Vue.toRaw(this.msg)); } },
+  mounted() {
+    const root = location.pathname.slice(0, Math.max(0, location.pathname.indexOf(${literal(dashboardPath)})));
+    const script = Object.assign(document.createElement("script"), { src: root + "/${WIDGET_FILE}" });
+    const mount = () => {
+      const holder = this.$refs.holder;
+      if (!holder) return;
+      holder.show = dppkitView.mount(holder, ${literal(options)}, (marked) => this.$socket.emit("widget-action", this.id, { marked }));
+      holder.show(Vue.toRaw(this.msg));
+    };
+    if (window.dppkitView) mount();
+    else document.head.append(Object.assign(script, { onload: mount }));
+  },
+};
+</script>`;
+}
+
+function attach(RED: Red, node: RedNode, saved: Saved): void {
+  assertKnownVersion(saved);
+  const group = RED.nodes.getNode(String(saved.group)) as Group | undefined;
+  if (group?.type !== "ui-group")
+    throw invalidSetting(
+      "No group is chosen. Install @flowfuse/node-red-dashboard, and choose one of its groups.",
+    );
+  const base = group.getBase();
+  let shown: Message | undefined;
+
+  /** What the user has marked goes out with the spectrum on show, ready for a ROI or a calibrate node. */
+  function output(marked: Record<string, unknown>): (Message | null)[] {
+    // Without its own regions, a spectrum cannot bring back one that was deleted.
+    const { rois, ...withoutRois } = Object(shown?.payload);
+    const about = RED.util.cloneMessage({
+      payload: marked.regions && shown?.payload ? withoutRois : shown?.payload,
+      summary: shown?.summary,
+      run: shown?.run,
+    });
+    return VIEW.outputs.map((name) =>
+      Array.isArray(marked[name]) ? { ...about, topic: name, [name]: marked[name] } : null,
+    );
+  }
+
+  const format = templateFor(base.path, {
+    scale: saved.scale === "log" ? "log" : "linear",
+    marking: saved.marking === true,
+  });
+  group.register(
+    node,
+    { ...saved, type: "ui-template", templateScope: "local", format, passthru: false },
+    {
+      onAction: true,
+      beforeSend(msg: Message) {
+        if (isRecord(msg.marked)) return output(msg.marked);
+        if (msg.payload !== null) spectrumIn(msg);
+        const { payload, summary, run, identified, fitted, enabled, visible, _client } = msg;
+        const kept = Object.entries({ payload, summary, run, identified, fitted, enabled, visible, _client });
+        shown = Object.fromEntries(kept.filter(([, value]) => value !== undefined));
+        return shown;
+      },
+      // For a page that opens later. The dashboard would merge it with the message before.
+      onInput: (msg: Message) =>
+        base.stores.data.save(base, node, { identified: null, fitted: null, ...msg }),
+    },
+  );
+}
+
+export function view(RED: Red): void {
+  RED.httpNode?.get(`/${WIDGET_FILE}`, (_, response) =>
+    response.sendFile(join(__dirname, WIDGET_FILE), { dotfiles: "allow" }),
+  );
+  RED.nodes.registerType(typeOf(VIEW), function (saved) {
+    RED.nodes.createNode(this, saved);
+    try {
+      attach(RED, this, saved);
+    } catch (error) {
+      new Indicator(RED, this).fail(error);
+      this.error(error);
+    }
+  });
+}
