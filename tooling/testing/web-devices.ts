@@ -7,27 +7,37 @@ import { BulkEndpoints } from "../usb-rig/bulk-endpoints";
 
 const failure = (name: string): Promise<never> => Promise.reject(Object.assign(new Error(name), { name }));
 
-/** What is plugged in. A device that comes back is a new object, as in a browser. */
+/**
+ * What is plugged in. A device that comes back is a new object, as in a browser. With `forgets`, it must also be
+ * chosen again, as one without a USB serial number must.
+ */
 function socketFor<T>(
   simulated: SimulatedDevice,
+  forgets: boolean,
   make: (onGone: () => void) => T,
 ): { list(): Promise<T[]>; choose(): Promise<T> } {
   let present: T | undefined;
+  let isAllowed = true;
   const list = async (): Promise<T[]> => {
-    if (!simulated.plugged) return [];
+    if (!simulated.plugged || !isAllowed) return [];
     present ??= make(() => {
       present = undefined;
+      isAllowed = !forgets;
     });
     return [present];
   };
-  return { list, choose: async () => (await list())[0] ?? failure("NotFoundError") };
+  const choose = async (): Promise<T> => {
+    isAllowed ||= simulated.plugged;
+    return (await list())[0] ?? failure("NotFoundError");
+  };
+  return { list, choose };
 }
 
 export function standInUsb(
   simulated: SimulatedDevice,
-  refusals: { open?: string; claim?: string } = {},
+  { forgets = false, ...refusals }: { open?: string; claim?: string; forgets?: boolean } = {},
 ): WebUsb {
-  const { list, choose } = socketFor(simulated, (onGone): WebUsbDevice => {
+  const { list, choose } = socketFor(simulated, forgets, (onGone): WebUsbDevice => {
     let [isGone, isClaimed, opened] = [false, false, false];
     const reads = new Set<() => void>();
     const abortReads = (): void => {
@@ -92,14 +102,17 @@ export function standInUsb(
 }
 
 /** `noise` ends the port's stream as a framing error does. */
-export function standInSerial(simulated: SimulatedDevice): WebSerial & { noise(): void } {
+export function standInSerial(
+  simulated: SimulatedDevice,
+  { forgets = false } = {},
+): WebSerial & { noise(): void } {
   let incoming: ReadableStreamDefaultController<Uint8Array> | undefined;
   let readable: ReadableStream<Uint8Array> | null = null;
   const spoil = (name: string): void => {
     incoming?.error(Object.assign(new Error(name), { name }));
     [incoming, readable] = [undefined, null];
   };
-  const { list, choose } = socketFor(simulated, (onGone): WebSerialPort => {
+  const { list, choose } = socketFor(simulated, forgets, (onGone): WebSerialPort => {
     let writable: WritableStream<Uint8Array> | null = null;
     let isGone = false;
     const onDisconnect = (): void => {

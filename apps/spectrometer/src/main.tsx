@@ -3,6 +3,7 @@ import { useLayoutEffect, useState } from "preact/hooks";
 import { followSpectrum } from "./model/analysis";
 import { reconnect } from "./model/connection";
 import { openFiles } from "./model/files";
+import { keepLastSeen } from "./model/last-seen";
 import { attempt } from "./model/notices";
 import { state as latest, subscribe } from "./model/state";
 import { Header } from "./ui/header";
@@ -39,6 +40,10 @@ addEventListener("drop", (event) => {
   const files = [...(event.dataTransfer?.files ?? [])];
   void attempt(() => openFiles(files));
 });
+
+addEventListener("pagehide", keepLastSeen);
+// A ramp of the bias would stop half-way.
+addEventListener("beforeunload", (event) => latest.busy && event.preventDefault());
 
 render(<App />, document.body.appendChild(document.createElement("div")));
 followSpectrum();

@@ -61,6 +61,7 @@ test.each(["USB", "serial"])("over %s it measures through a replug, with a pause
   await sees("No answer from the device");
   expect(await page.getByRole("region", { name: "Readings" }).locator("dl").innerText()).not.toMatch(/\d/);
   await page.evaluate(() => device.plug());
+  await button("Choose it again").click();
   await sees("Finished");
   expect([...(await user.spectrum()).counts]).toEqual(
     await page.evaluate(() => [...device.truth.acceptedCounts.subarray(0, 2048)]),
@@ -121,6 +122,40 @@ test("a device that restarts during a run leaves its counts on show, and Resume 
     expect.arrayContaining(["RESTARTED"]),
   ]);
   user.errors.length = 0;
+});
+
+test("a pause that is not heard is not claimed, and the counts outlive a reload without the device", async () => {
+  const { device, ui, url } = await served();
+  const user = await open(url);
+  await user.sees("Ready");
+  await user.start(300);
+  await user.sees(/[2-9]\.\d s · live/);
+  device.unplug();
+  await user.button("Pause").click();
+  await user.sees("has not confirmed that it has stopped");
+  const { counts } = await user.spectrum();
+  await user.page.reload();
+  await user.sees("as it was last read");
+  expect((await user.spectrum()).counts).toEqual(counts);
+  device.plug();
+  await user.page.getByRole("button", { name: /^Connect udp/ }).click();
+  await user.page.getByText("Counting", { exact: true }).waitFor();
+  await ui.end();
+  await user.sees("Check that its server runs");
+  user.errors.length = 0;
+});
+
+test("a file of settings neither starts an MCA8000D nor speaks of a bias", async () => {
+  const { device, url } = await served({ model: "mca8000d" });
+  const { page, button, tab, sees } = await open(url);
+  await sees("Ready");
+  await tab("Settings");
+  const buffer = Buffer.from("[DP5 Configuration File]\nRESC=Y;\nMCAC=4096;\nMCAE=ON;\n");
+  await page.locator("input[type=file]").setInputFiles({ name: "a.txt", mimeType: "text/plain", buffer });
+  expect(await page.getByRole("dialog").innerText()).not.toContain("bias");
+  await button("Apply").last().click();
+  await sees("Applied.");
+  expect([device.truth.settings.channels, device.truth.status.mcaEnabled]).toEqual([4096, false]);
 });
 
 test("a wrong token, another origin and a second tab are refused", async () => {

@@ -4,7 +4,7 @@ import { standInSerial, standInUsb } from "../../../tooling/testing/web-devices"
 
 const device = simulateDetector({ serialNumber: 35908 });
 Object.defineProperties(navigator, {
-  usb: { value: standInUsb(device) },
-  serial: { value: standInSerial(device) },
+  usb: { value: standInUsb(device, { forgets: true }) },
+  serial: { value: standInSerial(device, { forgets: true }) },
 });
 Object.assign(globalThis, { device });

@@ -84,11 +84,42 @@ test("files are shown, subtracted and saved in every format, and their text stay
     fileOf("room.mca", 5),
   );
   await user.sees(/^notes\.mca: /);
-  expect([await user.page.locator("img").count(), await user.page.getByText(MARKUP).count()]).toEqual([0, 3]);
+  const times = (await user.page.locator("main").innerText()).split(MARKUP).length - 1;
+  expect([await user.page.locator("img").count(), times]).toEqual([0, 3]);
   await user.page.getByLabel("Use of room.mca").selectOption("background");
   for (const format of ["mca", "n42", "spe", "msa", "csv", "json"])
     expect(readSpectrum(await user.download(format)).counts[300]).toBe(5015);
   expect(String(await user.download("svg"))).toMatch(/^<svg|^<\?xml/);
+});
+
+test("each file keeps its own ROIs, no warning hides an error, and an overlay that is left alone is shown", async () => {
+  const bad = { name: "notes.mca", mimeType: "text/plain", buffer: Buffer.from("no spectrum") };
+  const [first, second] = [[{ low: 280, high: 320 }], [{ low: 680, high: 720 }]];
+  const cut = ["c", "d", "e"].map((name) => ({
+    ...bad,
+    name: `${name}.txt`,
+    buffer: Buffer.from(
+      `Energy,Counts\n${Array.from({ length: 256 }, (_, at) => `${at / 50},5\n`).join("")}`,
+    ),
+  }));
+  const user = await withFiles(
+    fileOf("a.mca", 20, { rois: first }),
+    bad,
+    fileOf("b.mca", 30, { rois: second }),
+    ...cut,
+  );
+  await user.sees(/e\.txt: /);
+  await user.sees(/^notes\.mca: /);
+  expect(await user.property("rois")).toEqual(first);
+  await user.button("Close a.mca").click();
+  await user.sees("Showing b.mca");
+  expect((await user.spectrum()).rois).toEqual(second);
+  await user.button("Try the simulator").click();
+  await user.sees("Ready");
+  await user.page.getByLabel("Use of b.mca").selectOption("shown");
+  await user.start(0.5);
+  await user.sees("Finished");
+  expect([(await user.property("spectrum")).counts.length, await user.property("rois")]).toEqual([2048, []]);
 });
 
 test("clicked peaks calibrate a spectrum", async () => {

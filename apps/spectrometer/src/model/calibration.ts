@@ -41,7 +41,7 @@ export async function calibrateFrom(source: string): Promise<void> {
   if (names.length === 0) throw new Error("Name what is in the spectrum, as Fe, Cr, Ni or Cs-137.");
   const { calibration, warnings } = await analyse("calibrate", shownSpectrum(), names);
   setCalibration(calibration);
-  for (const { message } of warnings) tell("warning", message);
+  tell("warning", ...warnings.map(({ message }) => message));
 }
 
 /** A click near a peak means its centre. */

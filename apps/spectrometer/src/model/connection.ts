@@ -2,6 +2,8 @@ import { sleep } from "@dppkit/core";
 import { type Detector, openDetector } from "@dppkit/detector";
 import { type DetectorStatus, describeDevice } from "@dppkit/protocol";
 import { workerClock } from "./clock";
+import { showDevice } from "./files";
+import { keepLastSeen, showLastSeen } from "./last-seen";
 import { type Route, recall, remember } from "./memory";
 import { tell } from "./notices";
 import { SERVED, transportFor } from "./routes";
@@ -38,33 +40,46 @@ function growth(before: DetectorStatus | undefined, now: DetectorStatus): Readin
   return { accumulationTimeS, slowCount, realTimeS, fastCount: of("fastCount"), liveTimeS: of("liveTimeS") };
 }
 
-async function watchStatus({ detector, closing: { signal } }: Session): Promise<void> {
+async function watchStatus({ detector, runner, closing: { signal } }: Session): Promise<void> {
   for (
     let before: DetectorStatus | undefined;
     !signal.aborted;
     await sleep(clock, POLL_MS, signal).catch(() => undefined)
   ) {
     // A failure shows as a reading that grows old.
-    const status = await detector.status({ signal }).catch(() => undefined);
-    if (status && !signal.aborted)
-      update({ reading: { status, at: performance.now(), recent: growth(before, status) } });
+    const status = await detector.status({ signal }).catch((error: Error) => {
+      if (state.link === "reconnecting") update({ obstacle: (error.cause as Error | undefined)?.message });
+      return undefined;
+    });
+    if (status && !signal.aborted) {
+      const reading = { status, at: performance.now(), recent: growth(before, status) };
+      update({ reading, obstacle: undefined });
+      void runner.catchUp();
+    }
     before = status;
   }
+}
+
+/** Since the last byte from the device. On a slow line, one reply can take many seconds. */
+export function silenceMs(): number {
+  const link = current?.detector.link;
+  return link ? link.clock.now() - link.lastHeardMs : Infinity;
 }
 
 export async function readSettings(): Promise<void> {
   update({ config: await session().detector.readConfig() });
 }
 
-async function begin(detector: Detector, isSimulated: boolean): Promise<void> {
+async function begin(detector: Detector, route: Route): Promise<void> {
   const closing = new AbortController();
-  const owner = { device: detector.identity, isSimulated };
+  const owner = { device: detector.identity, isSimulated: route.kind === "simulator" };
   current = { detector, closing, runner: new Runner(detector, owner, closing.signal) };
   // A browser does not freeze or discard a tab that holds a lock.
   const closed = new Promise((resolve) => closing.signal.addEventListener("abort", resolve));
   navigator.locks?.request(`dppkit ${Math.random()}`, () => closed).catch(() => undefined);
   detector.link.subscribe((event) => {
     if (event.type === "state" && event.state !== "closed") update({ link: event.state });
+    if (event.type === "state" && event.state === "reconnecting") keepLastSeen();
     if (event.type !== "reboot") return;
     tell("warning", `${describeDevice(detector.identity)} has restarted. Check its settings and its bias.`);
     update({ config: undefined });
@@ -73,13 +88,14 @@ async function begin(detector: Detector, isSimulated: boolean): Promise<void> {
   update({
     ...owner,
     link: "connected",
-    run: { phase: "empty", presets: {} },
+    route,
+    run: { phase: "unknown", presets: {} },
     calibration: recall("calibration", owner),
     rois: recall("rois", owner) ?? [],
-    files: state.files.map((file) => (file.role === "shown" ? { ...file, role: "overlay" } : file)),
   });
+  showDevice();
   void watchStatus(current);
-  await current.runner.takeUp();
+  await current.runner.catchUp();
   await readSettings();
 }
 
@@ -99,13 +115,14 @@ export async function connect(wanted: Route, choose: boolean): Promise<void> {
     "route",
     route.kind === "usb" ? { ...route, serialNumber: detector.identity.serialNumber } : route,
   );
-  await begin(detector, route.kind === "simulator");
+  await begin(detector, route);
 }
 
 /** Goes back to the device that the page had before it was reloaded. */
 export async function reconnect(): Promise<void> {
   const route = SERVED ? ({ kind: "served" } as const) : recall("route");
-  if (route && (SERVED || route.kind !== "served")) await connect(route, false);
+  if (!route || (!SERVED && route.kind === "served")) return;
+  await connect(route, false).finally(showLastSeen);
 }
 
 /** A run goes on in the device, and its counts so far stay on show. */
@@ -115,5 +132,12 @@ export async function disconnect(): Promise<void> {
   closing.abort();
   remember("route", undefined);
   await detector.close();
-  update({ link: "none", reading: undefined, config: undefined, trace: undefined, busy: undefined });
+  update({
+    link: "none",
+    obstacle: undefined,
+    reading: undefined,
+    config: undefined,
+    trace: undefined,
+    busy: undefined,
+  });
 }

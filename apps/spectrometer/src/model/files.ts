@@ -31,19 +31,28 @@ export function closeFile(id: number): void {
   update({ files: state.files.filter((file) => file.id !== id) });
 }
 
+/** Gives the plot to the device. */
+export function showDevice(): void {
+  const file = state.files.find(({ role }) => role === "shown");
+  if (file) setRole(file.id, "overlay");
+}
+
 /** The first is shown if nothing else is, and the rest lie over it. One that cannot be read stops no other. */
-export async function openFiles(files: Iterable<File>): Promise<void> {
+export async function openFiles(files: Iterable<File>, spectrumNumber?: number): Promise<void> {
+  const [warnings, errors]: [string[], string[]] = [[], []];
   for (const file of [...files]) {
     try {
-      const spectrum = readSpectrum(await bytesOf(file), { fileName: file.name });
+      const spectrum = readSpectrum(await bytesOf(file), { fileName: file.name, spectrumNumber });
       const isFirst = !state.run.spectrum && !state.files.some(({ role }) => role === "shown");
-      addFile(file.name, spectrum, isFirst ? "shown" : "overlay");
-      if (isFirst && spectrum.rois) update({ rois: spectrum.rois });
-      for (const { message } of spectrum.warnings ?? []) tell("warning", `${file.name}: ${message}`);
+      const name = spectrumNumber ? `${file.name} (${spectrumNumber})` : file.name;
+      addFile(name, spectrum, isFirst ? "shown" : "overlay");
+      warnings.push(...(spectrum.warnings ?? []).map(({ message }) => `${name}: ${message}`));
     } catch (error) {
-      tell("error", `${file.name}: ${messageOf(error)}`);
+      errors.push(`${file.name}: ${messageOf(error)}`);
     }
   }
+  tell("warning", ...warnings);
+  tell("error", ...errors);
 }
 
 /** A page cannot tell whether the browser went on to save it. */
@@ -59,5 +68,5 @@ export function downloadSpectrum(name: string, spectrum: Spectrum, format: Outpu
     label ? [{ channel, text: label }] : [],
   );
   download(`${name}.${format}`, writeSpectrum(spectrum, format, { labels, fit }));
-  for (const { message } of writeWarnings(spectrum, format)) tell("warning", message);
+  tell("warning", ...writeWarnings(spectrum, format).map(({ message }) => message));
 }

@@ -15,9 +15,10 @@ export type Route =
   | { kind: "usb"; serialNumber?: number }
   | { kind: "serial"; baudRate: number; adapter?: { usbVendorId?: number; usbProductId?: number } };
 
-/** What the browser keeps. All but `route` are kept for each device. */
+/** What the browser keeps. All but `route` and `lastSeen` are kept for each device. */
 interface Kept {
   route: Route;
+  lastSeen: { device: DetectorStatus; json: string };
   calibration: KeptCalibration;
   rois: Roi[];
   run: { state: RunState; isSaved?: boolean };

@@ -2,8 +2,10 @@ import { type Notice, type Question, state, update } from "./state";
 
 const MOST_NOTICES = 3;
 
-/** Good news lasts only until the next notice. */
-export function tell(level: Notice["level"], text: string): void {
+/** Good news lasts only until the next notice. Lines that come together are one notice, so none pushes another out. */
+export function tell(level: Notice["level"], ...lines: string[]): void {
+  if (lines.length === 0) return;
+  const text = lines.join("\n");
   const kept = state.notices.filter((notice) => notice.level !== "info" && notice.text !== text);
   update({ notices: [...kept, { level, text }].slice(-MOST_NOTICES) });
 }

@@ -8,6 +8,11 @@ import type { Route } from "./memory";
 /** The address of the detector that `dppkit ui` serves with this page, if there is one. */
 export const SERVED = new URLSearchParams(location.search).get("device") ?? undefined;
 
+/** A browser forgets a device that has no USB serial number when it is unplugged. The link finds it once it is allowed. */
+export async function allowAgain({ kind }: Route): Promise<void> {
+  await (kind === "usb" ? requestUsbDevice() : requestSerialPort());
+}
+
 /** With `choose`, the browser asks which device. It gives nothing if the user chooses none. */
 export async function transportFor(
   route: Route,

@@ -7,7 +7,8 @@ import {
   type RunState,
 } from "@dppkit/detector";
 import type { Spectrum } from "@dppkit/spectrum";
-import { addFile } from "./files";
+import { addFile, showDevice } from "./files";
+import { keepLastSeen } from "./last-seen";
 import { type Owner, recall, remember } from "./memory";
 import { messageOf, tell } from "./notices";
 import { type Run, state, update } from "./state";
@@ -23,6 +24,7 @@ export class Runner {
   readonly #leave: AbortSignal;
   #state: RunState | undefined;
   #following: { pause: AbortController; done: Promise<void> } | undefined;
+  #looking: Promise<void> | undefined;
 
   constructor(detector: Detector, owner: Owner, leave: AbortSignal) {
     this.#detector = detector;
@@ -30,9 +32,22 @@ export class Runner {
     this.#leave = leave;
   }
 
-  /** Shows whatever the device holds, and follows it if it is counting. It changes nothing on the device. */
-  async takeUp(): Promise<void> {
-    const kept = recall("run", this.#owner);
+  /** If the page does not know what the device holds, it looks. That changes nothing on the device. */
+  async catchUp(): Promise<void> {
+    if (state.run.phase !== "unknown" || this.#following) return;
+    this.#looking ??= this.#takeUp()
+      .catch((error: unknown) => {
+        if (!this.#leave.aborted && state.link === "connected") tell("error", messageOf(error));
+      })
+      .finally(() => {
+        this.#looking = undefined;
+      });
+    await this.#looking;
+  }
+
+  /** Shows whatever the device holds, and follows it if it is counting. */
+  async #takeUp(): Promise<void> {
+    const kept = this.#state ? { state: this.#state, isSaved: false } : recall("run", this.#owner);
     const own = kept && (await this.#look(kept.state));
     const isHeld = own !== undefined && own.phase !== "lost";
     let found = isHeld ? own : await this.#detector.readRun();
@@ -58,6 +73,7 @@ export class Runner {
       },
     });
     if (phase === "counting") this.resume();
+    else keepLastSeen();
   }
 
   start(presets: Presets): void {
@@ -74,11 +90,12 @@ export class Runner {
   }
 
   async clear(): Promise<void> {
+    await this.#looking;
     await this.pause();
     await this.#detector.stop();
     await this.#detector.clear();
-    this.#keep(undefined);
     this.#show({ phase: "empty", spectrum: undefined, fraction: undefined });
+    this.#keep(undefined);
   }
 
   noteSaved(): void {
@@ -101,12 +118,14 @@ export class Runner {
 
   #keep(run: RunState | undefined): boolean {
     this.#state = run;
+    keepLastSeen();
     return remember("run", run && { state: run }, this.#owner);
   }
 
   #follow(presets: Presets, resume: RunState | undefined): void {
     if (this.#following) return;
     const [pause, before] = [new AbortController(), state.run];
+    showDevice();
     this.#show({
       phase: "counting",
       presets,
@@ -135,16 +154,22 @@ export class Runner {
   /** The whole run is stored too, in case the device is turned off before the user has saved it. */
   async #finished(spectrum: Spectrum): Promise<void> {
     const found = await this.#detector.readRun({ state: this.#state }).catch(() => undefined);
-    if (found?.phase === "finished") this.#keep({ ...found.state, complete: true });
     this.#show({ phase: "finished", spectrum, fraction: 1 });
-    for (const { code, message } of spectrum.warnings ?? []) if (code !== "PAUSED") tell("warning", message);
+    if (found?.phase === "finished") this.#keep({ ...found.state, complete: true });
+    const warnings = spectrum.warnings?.filter(({ code }) => code !== "PAUSED") ?? [];
+    tell("warning", ...warnings.map(({ message }) => message));
   }
 
   #failed(error: unknown, before: Run): void {
     if (error instanceof AcquisitionError && error.state) {
+      const { lost, counting } = error.state;
+      // Unless the device was seen to stop, it may be counting on.
+      this.#show({ phase: lost ? "lost" : counting ? "unknown" : "paused", spectrum: error.spectrum });
       this.#keep(error.state);
-      this.#show({ phase: error.state.lost ? "lost" : "paused", spectrum: error.spectrum });
-    } else update({ run: before });
+      if (!lost && counting && !this.#leave.aborted)
+        tell("warning", "The device has not confirmed that it has stopped, so it may count on.");
+    } else if (before.phase === "counting") this.#show({ phase: "unknown" });
+    else update({ run: before });
     const wasAsked = this.#leave.aborted || this.#following?.pause.signal.aborted;
     if (!wasAsked) tell("error", messageOf(error));
   }

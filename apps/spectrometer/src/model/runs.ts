@@ -8,7 +8,11 @@ const WORTH_ASKING_S = 30;
 
 /** Whether the device's counts may go. */
 export async function mayDiscard(action: string): Promise<boolean> {
-  const { spectrum, isSaved } = state.run;
+  const { phase, spectrum, isSaved } = state.run;
+  if (phase === "unknown") {
+    const lines = ["The device has not been read, and whatever it has counted will be lost."];
+    return ask({ title: "Clear the spectrum?", lines, yes: action });
+  }
   const timeS = spectrum?.realTimeS ?? 0;
   if (isSaved || timeS < WORTH_ASKING_S) return true;
   const lines = [`The ${Math.round(timeS)} s that have been counted are not saved, and will be lost.`];

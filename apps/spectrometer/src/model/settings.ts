@@ -2,13 +2,14 @@ import {
   type ConfigDifference,
   type ConfigFile,
   checkConfig,
+  describeCommands,
   diffConfig,
   formatProblem,
   parseConfig,
   writeConfigText,
 } from "@dppkit/config-dsl";
 import { sleep } from "@dppkit/core";
-import { whyUnsupported } from "@dppkit/protocol";
+import { type DetectorStatus, whyUnsupported } from "@dppkit/protocol";
 import { readSettings, session } from "./connection";
 import { bytesOf, download } from "./files";
 import { ask, messageOf, tell } from "./notices";
@@ -19,8 +20,13 @@ const RAMP_V_PER_S = 25;
 const MOST_LISTED = 12;
 const SCOPE_PAUSE_MS = 200;
 
-const describe = ({ setting, actual = "not set", wanted, unit = "" }: ConfigDifference): string =>
-  `${setting}: ${actual} → ${wanted} ${unit}`.trim();
+function inWords(value: unknown, unit?: string): string {
+  if (typeof value === "boolean") return value ? "on" : "off";
+  return typeof value === "number" && unit ? `${value} ${unit}` : String(value ?? "unknown");
+}
+
+const describe = ({ setting, actual, wanted, unit }: ConfigDifference): string =>
+  `${setting}: ${inWords(actual, unit)} → ${inWords(wanted, unit)}`;
 
 /** Whatever comes of the work, the form then shows what is in force. */
 async function whileBusy<T>(busy: string, work: () => Promise<T>): Promise<T> {
@@ -33,6 +39,9 @@ async function whileBusy<T>(busy: string, work: () => Promise<T>): Promise<T> {
   }
 }
 
+export const hasBias = (device: DetectorStatus): boolean =>
+  describeCommands(device).some(({ name }) => name === "highVoltageV");
+
 /** Applies settings. A file, a change of the bias and a write to flash are confirmed first. It tells whether it did. */
 export async function applySettings(input: ConfigFile, { save = false } = {}): Promise<boolean> {
   const { detector } = session();
@@ -43,17 +52,16 @@ export async function applySettings(input: ConfigFile, { save = false } = {}): P
   const changes = diffConfig(input, current, identity).filter(({ kind }) => kind === "different");
   const { reset, highVoltageV = reset ? "off" : current.highVoltageV } = input.config;
   const movesBias =
-    highVoltageV !== current.highVoltageV || changes.some(({ setting }) => setting === "highVoltageV");
+    hasBias(identity) &&
+    (highVoltageV !== current.highVoltageV || changes.some(({ setting }) => setting === "highVoltageV"));
   const rampVPerS =
     (movesBias || reset) && !whyUnsupported("configureVolatile", identity) ? RAMP_V_PER_S : undefined;
-  const volts = (value: unknown): string =>
-    typeof value === "number" ? `${value} V` : String(value ?? "an unknown value");
   const pace = rampVPerS ? `at ${rampVPerS} V/s` : "at once, since this firmware cannot ramp it";
   const others = changes.filter(({ setting }) => setting !== "highVoltageV").map(describe);
   const lines = [
     ...(movesBias
       ? [
-          `The bias goes from ${volts(current.highVoltageV)} to ${volts(highVoltageV)}, ${pace}. A wrong voltage can destroy a detector: check its data sheet.`,
+          `The bias goes from ${inWords(current.highVoltageV, "V")} to ${inWords(highVoltageV, "V")}, ${pace}. A wrong voltage can destroy a detector: check its data sheet.`,
         ]
       : []),
     ...(reset ? ["Settings that the file leaves out go back to their defaults."] : []),
@@ -66,19 +74,22 @@ export async function applySettings(input: ConfigFile, { save = false } = {}): P
   const result = await whileBusy(movesBias ? "Moving the bias" : "Applying settings", () =>
     detector.configure(input, { save, rampVPerS }),
   );
-  const rounded = result.differences.map(({ setting, actual, unit = "" }) =>
-    ` ${setting} is ${actual} ${unit}`.trimEnd(),
+  const rounded = result.differences.map(
+    ({ setting, actual, unit }) => ` ${setting} is ${inWords(actual, unit)}.`,
   );
+  tell("warning", ...result.warnings.map(formatProblem));
   tell(
     "info",
-    `${result.saved ? "Applied, and stored in the device." : "Applied."}${rounded.slice(0, 4).join(",")}`,
+    `${result.saved ? "Applied, and stored in the device." : "Applied."}${rounded.slice(0, 4).join("")}`,
   );
-  for (const warning of result.warnings) tell("warning", formatProblem(warning));
   return true;
 }
 
+/** Many files end in `MCAE=ON`, which would have the device count on behind the page's back. */
 export async function loadSettings(file: File): Promise<void> {
-  await applySettings(parseConfig(await bytesOf(file), { file: file.name }));
+  const parsed = parseConfig(await bytesOf(file), { file: file.name });
+  const { startAcquisition: _, ...config } = parsed.config;
+  await applySettings({ ...parsed, config });
 }
 
 export async function saveSettings(): Promise<void> {
@@ -106,8 +117,9 @@ export async function setThresholds(): Promise<void> {
   await whileBusy("Setting the thresholds", async () => {
     // The slow one goes first, because it notices a source.
     const slow = await detector.autosetSlowThreshold().finally(() => runner.clear());
-    const fast = await detector.autosetFastThreshold();
-    tell("info", `The slow threshold is ${slow}% of full scale, and the fast one ${fast}.`);
+    const hasFast = !whyUnsupported("autosetFastThreshold", detector.identity);
+    const fast = hasFast ? `, and the fast one ${await detector.autosetFastThreshold()}` : "";
+    tell("info", `The slow threshold is ${slow}% of full scale${fast}.`);
   });
 }
 

@@ -38,7 +38,11 @@ function ofDevice({ run: { spectrum }, calibration: kept }: State, cautions: str
 
 function work(state: State): Shown {
   const cautions: string[] = [];
-  const file = state.files.find(({ role }) => role === "shown");
+  // Overlays need something to lie over.
+  const isBare = !state.run.spectrum && state.run.phase !== "counting";
+  const file =
+    state.files.find(({ role }) => role === "shown") ??
+    state.files.find(({ role }) => isBare && role === "overlay");
   let spectrum = file?.spectrum ?? ofDevice(state, cautions);
   const background = state.files.find(({ role }) => role === "background");
   try {
@@ -47,11 +51,11 @@ function work(state: State): Shown {
     cautions.push(`${background?.name} is not subtracted. ${messageOf(error)}`);
   }
   const liveS = spectrum && correctedLiveTimeS(spectrum);
-  const overlays = state.files.flatMap(({ role, name, spectrum: other }) => {
+  const overlays = state.files.flatMap(({ id, role, name, spectrum: other }) => {
     const otherS = correctedLiveTimeS(other);
     const factor = liveS && otherS ? liveS / otherS : 1;
     const label = factor === 1 ? name : `${name.slice(0, 28)} × ${Number(factor.toPrecision(3))}`;
-    return role === "overlay" ? [{ spectrum: other, label, factor }] : [];
+    return role === "overlay" && id !== file?.id ? [{ spectrum: other, label, factor }] : [];
   });
   return { file, spectrum, overlays, cautions };
 }
@@ -60,7 +64,7 @@ let last: { inputs: unknown[]; shown: Shown } | undefined;
 
 /** The same object for as long as nothing in it changes. */
 export function shownOf(state: State): Shown {
-  const inputs = [state.run.spectrum, state.calibration, state.files];
+  const inputs = [state.run.spectrum, state.run.phase, state.calibration, state.files];
   if (!last?.inputs.every((input, at) => input === inputs[at])) last = { inputs, shown: work(state) };
   return last.shown;
 }

@@ -4,7 +4,7 @@ import type { Fit, Identification } from "@dppkit/identify";
 import type { DetectorStatus } from "@dppkit/protocol";
 import type { CalibrationPoint, Roi, Spectrum } from "@dppkit/spectrum";
 import type { Marker } from "@dppkit/view";
-import type { KeptCalibration } from "./memory";
+import type { KeptCalibration, Route } from "./memory";
 
 export interface Reading {
   status: DetectorStatus;
@@ -15,7 +15,8 @@ export interface Reading {
 }
 
 export interface Run {
-  phase: FoundRun["phase"];
+  /** It is `unknown` until the device has told. */
+  phase: FoundRun["phase"] | "unknown";
   spectrum?: Spectrum;
   presets: Presets;
   fraction?: number;
@@ -50,8 +51,11 @@ export interface Analysis {
 
 export interface State {
   link: "none" | "connecting" | "connected" | "reconnecting";
+  route?: Route;
   device?: DetectorStatus;
   isSimulated?: boolean;
+  /** While the link is lost: what stands in its way. */
+  obstacle?: string;
   reading?: Reading;
   config?: DetectorConfig;
   /** What the device is doing apart from a run, in words. */
@@ -62,6 +66,7 @@ export interface State {
   /** The peaks clicked so far, while the user calibrates by hand. */
   points?: (Omit<CalibrationPoint, "energyKev"> & { energy: string })[];
   files: OpenFile[];
+  /** The device's. A file's are in its spectrum. */
   rois: Roi[];
   markers: Marker[];
   showsFit: boolean;

@@ -2,7 +2,7 @@ import { BAUD_RATES, describeDevice } from "@dppkit/protocol";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { connect, disconnect } from "../model/connection";
-import { SERVED } from "../model/routes";
+import { allowAgain, SERVED } from "../model/routes";
 import type { State } from "../model/state";
 import { Action } from "./parts";
 
@@ -42,7 +42,7 @@ function Ways(): JSX.Element {
   );
 }
 
-export function Header({ link, device, isSimulated }: State): JSX.Element {
+export function Header({ link, route, device, isSimulated, busy }: State): JSX.Element {
   const isOpen = link === "connected" || link === "reconnecting";
   return (
     <header>
@@ -55,7 +55,16 @@ export function Header({ link, device, isSimulated }: State): JSX.Element {
       </p>
       <div class="row">
         {link === "none" && <Ways />}
-        {isOpen && <Action run={disconnect}>Disconnect</Action>}
+        {link === "reconnecting" && (route?.kind === "usb" || route?.kind === "serial") && (
+          <Action kind="primary" run={() => allowAgain(route)}>
+            Choose it again
+          </Action>
+        )}
+        {isOpen && (
+          <Action disabled={Boolean(busy) && link === "connected"} run={disconnect}>
+            Disconnect
+          </Action>
+        )}
       </div>
     </header>
   );

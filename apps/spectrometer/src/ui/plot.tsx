@@ -3,7 +3,7 @@ import type { JSX } from "preact";
 import { useEffect, useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import { addPoint } from "../model/calibration";
 import { attempt } from "../model/notices";
-import { setRois } from "../model/regions";
+import { roisOf, setRois } from "../model/regions";
 import { shownOf } from "../model/shown";
 import { state as latest, type State } from "../model/state";
 
@@ -17,7 +17,8 @@ export function Plot(state: State): JSX.Element {
     holder.current?.append(plot);
   }, [plot]);
   const { spectrum, overlays, cautions, file } = shownOf(state);
-  const { analysis, points, rois, markers, link } = state;
+  const { analysis, points, markers, link } = state;
+  const rois = roisOf(state);
   const labels = useMemo(() => {
     if (points) return points.map(({ channel }, index) => ({ channel, text: `▼ ${index + 1}` }));
     const peaks = [...(analysis.identification?.peaks ?? [])].sort((a, b) => b.netCounts - a.netCounts);

@@ -1,13 +1,15 @@
 import { deadTimeFraction } from "@dppkit/spectrum";
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
+import { silenceMs } from "../model/connection";
 import type { State } from "../model/state";
 import { number } from "./text";
 
 /** The status is asked for each second, and may wait behind a spectrum on a slow line. */
 const STALE_MS = 3500;
+const HEARD_MS = 1500;
 
-export function Readouts({ link, reading }: State): JSX.Element {
+export function Readouts({ link, obstacle, reading }: State): JSX.Element {
   const [, setTicks] = useState(0);
   useEffect(() => {
     const timer = setInterval(() => setTicks((ticks) => ticks + 1), 500);
@@ -15,6 +17,7 @@ export function Readouts({ link, reading }: State): JSX.Element {
   }, []);
   const ageMs = reading ? performance.now() - reading.at : 0;
   const isStale = reading !== undefined && (link !== "connected" || ageMs > STALE_MS);
+  const isSlow = link === "connected" && silenceMs() < HEARD_MS;
   const { status, recent } = isStale ? {} : (reading ?? {});
   const rate = (counts: number | undefined): number | undefined =>
     recent && counts !== undefined ? counts / recent.accumulationTimeS : undefined;
@@ -28,7 +31,7 @@ export function Readouts({ link, reading }: State): JSX.Element {
     ["Board", number(status?.boardTemperatureC), "°C"],
   ];
   return (
-    <section aria-label="Readings" class={isStale ? "readings stale" : "readings"}>
+    <section aria-label="Readings" class={isStale && !isSlow ? "readings stale" : "readings"}>
       <dl>
         {tiles.map(([name, value, unit]) => (
           <div>
@@ -42,9 +45,11 @@ export function Readouts({ link, reading }: State): JSX.Element {
       {isStale && (
         <p>
           <span role="alert">
-            No answer from the device. Check its power and cable; it may still be counting.
+            {isSlow
+              ? "The line is busy with a long reply. Fewer channels or a higher baud rate would make it quicker."
+              : `No answer from the device, which may still be counting. ${obstacle ?? "Check its power and cable."}`}
           </span>{" "}
-          The spectrum is {number(ageMs / 1000)} s old.
+          The last reading is {number(ageMs / 1000)} s old.
         </p>
       )}
     </section>

@@ -16,6 +16,7 @@ const PRESETS = {
 };
 type Kind = keyof typeof PRESETS;
 const PHASES = {
+  unknown: "Reading the device…",
   empty: "Ready",
   counting: "Counting",
   paused: "Paused",
@@ -43,7 +44,8 @@ export function RunBar({ link, device, busy, run }: State): JSX.Element {
   }, [presets]);
   const isOpen = link === "connected" || link === "reconnecting";
   const isCounting = isOpen && phase === "counting";
-  const isIdle = link === "connected" && !busy && !isCounting;
+  const isIdle = link === "connected" && !busy && !isCounting && phase !== "unknown";
+  const canResume = phase === "paused" || phase === "lost";
   const kinds = (Object.keys(PRESETS) as Kind[]).filter(
     (name) => name !== "liveTimeS" || device?.model === "mca8000d",
   );
@@ -56,10 +58,10 @@ export function RunBar({ link, device, busy, run }: State): JSX.Element {
           Start
         </button>
         <Action
-          disabled={!isCounting && !(isIdle && (phase === "paused" || phase === "lost"))}
+          disabled={isCounting ? link !== "connected" : !(isIdle && canResume)}
           run={() => (isCounting ? session().runner.pause() : session().runner.resume())}
         >
-          {isCounting || phase === "empty" || phase === "finished" ? "Pause" : "Resume"}
+          {canResume ? "Resume" : "Pause"}
         </Action>
         <Action disabled={link !== "connected" || Boolean(busy)} run={clearRun}>
           Clear
@@ -88,7 +90,13 @@ export function RunBar({ link, device, busy, run }: State): JSX.Element {
       <div class="progress">
         <p>
           <b role="status">
-            {busy ? `${busy}…` : isOpen ? PHASES[phase] : spectrum ? "As last read" : "No detector"}
+            {busy
+              ? `${busy}…`
+              : link === "connected"
+                ? PHASES[phase]
+                : spectrum
+                  ? "As last read"
+                  : "No detector"}
           </b>
           {spectrum &&
             ` ${number(spectrum.realTimeS, 1)} s · live ${number(spectrum.liveTimeS, 1)} s · ${number(total)} counts`}

@@ -3,6 +3,7 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { session } from "../../model/connection";
 import { closeFile, downloadSpectrum, openFiles, setRole } from "../../model/files";
+import { roisOf } from "../../model/regions";
 import { shownOf } from "../../model/shown";
 import type { OpenFile, State } from "../../model/state";
 import { Action, FileButton, Form, Table } from "../parts";
@@ -27,6 +28,7 @@ export function Files(state: State): JSX.Element {
   const [name, setName] = useState("spectrum");
   const [description, setDescription] = useState("");
   const [format, setFormat] = useState<OutputFormat>("mca");
+  const [which, setWhich] = useState("");
   const { spectrum, file } = shownOf(state);
   const save = (): void => {
     if (!spectrum) return;
@@ -39,7 +41,7 @@ export function Files(state: State): JSX.Element {
       ...(spectrum.warnings ?? []),
       ...(isDevices && state.run.phase === "counting" ? [early] : []),
     ];
-    const rois = state.rois.filter(({ high }) => high < spectrum.counts.length);
+    const rois = roisOf(state).filter(({ high }) => high < spectrum.counts.length);
     const whole = { ...spectrum, warnings, rois, description: description || spectrum.description };
     downloadSpectrum(name.trim().replace(new RegExp(`\\.${format}$`, "i"), "") || "spectrum", whole, format);
     if (isDevices && format !== "svg" && !state.files.some(({ role }) => role === "background"))
@@ -91,11 +93,20 @@ export function Files(state: State): JSX.Element {
       </Form>
       <hr />
       <div class="row">
-        <FileButton multiple onFiles={openFiles}>
+        <FileButton multiple onFiles={(files) => openFiles(files, which.trim() ? Number(which) : undefined)}>
           Open spectra
         </FileButton>
         <span class="hint">or drop them anywhere</span>
       </div>
+      <label class="check">
+        Spectrum number, if a file holds several
+        <input
+          inputMode="numeric"
+          size={2}
+          value={which}
+          onInput={({ currentTarget }) => setWhich(currentTarget.value)}
+        />
+      </label>
       {rows.length > 0 && <Table caption="Open files" heads={["File", "Use", ""]} rows={rows} />}
       {rows.length > 0 && (
         <p class="hint">Overlays and what is subtracted are scaled to the same live time.</p>

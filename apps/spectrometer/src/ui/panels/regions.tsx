@@ -1,7 +1,7 @@
 import { measureRoi, parseSpan, spanChannels } from "@dppkit/spectrum";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { setRois } from "../../model/regions";
+import { roisOf, setRois } from "../../model/regions";
 import { shownOf } from "../../model/shown";
 import type { State } from "../../model/state";
 import { Action, Form, Table } from "../parts";
@@ -10,7 +10,7 @@ import { measured, number } from "../text";
 export function Regions(state: State): JSX.Element {
   const [text, setText] = useState("");
   const { spectrum } = shownOf(state);
-  const { rois } = state;
+  const rois = roisOf(state);
   if (!spectrum) return <p>Regions of interest are measured here once there is a spectrum.</p>;
   const rows = rois.map((roi) => {
     const found = roi.high < spectrum.counts.length ? measureRoi(spectrum, roi) : undefined;

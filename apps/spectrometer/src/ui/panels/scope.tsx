@@ -38,20 +38,23 @@ export function Scope({ link, device, trace, config, busy, run }: State): JSX.El
     return () => stop.abort();
   }, [watches]);
   if (!device || !watches) return <p>{lack ?? "Connect a detector to see its pulses."}</p>;
-  const isBusy = Boolean(busy) || run.phase === "counting";
+  const isBusy = Boolean(busy) || run.phase === "counting" || run.phase === "unknown";
   const division = trace?.sampleIntervalNs && `${number(0.256 * trace.sampleIntervalNs, 1)} µs a division. `;
+  const signal = config?.dacOutput && `The signal is "${config.dacOutput}", as DACO sets under Settings.`;
   return (
     <>
       <Screen trace={trace} />
       <p class="hint">
-        {trace
-          ? `${division ?? ""}The signal is "${config?.dacOutput}", as DACO sets under Settings.`
-          : (problem ?? "Waiting for a trigger…")}
+        {trace ? `${division ?? ""}${signal ?? ""}` : (problem ?? "Waiting for a trigger…")}
         {trace?.overflow && " It has left the range and wrapped round."}
       </p>
       <p>
-        Slow threshold <b>{number(config?.slowThresholdPercent, 2)}%</b>, fast threshold{" "}
-        <b>{number(config?.fastThreshold, 2)}</b>
+        Slow threshold <b>{number(config?.slowThresholdPercent, 2)}%</b>
+        {config?.fastThreshold !== undefined && (
+          <>
+            , fast threshold <b>{number(config.fastThreshold, 2)}</b>
+          </>
+        )}
       </p>
       <div class="row">
         <Action disabled={isBusy} run={setThresholds}>

@@ -10,7 +10,7 @@ import type { DetectorStatus } from "@dppkit/protocol";
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { readSettings } from "../../model/connection";
-import { applySettings, loadSettings, saveSettings, turnBiasOff } from "../../model/settings";
+import { applySettings, hasBias, loadSettings, saveSettings, turnBiasOff } from "../../model/settings";
 import type { State } from "../../model/state";
 import { Action, FileButton, Form } from "../parts";
 
@@ -148,7 +148,7 @@ function Editor({
 }
 
 export function Settings({ link, device, config, busy, run }: State): JSX.Element {
-  const isIdle = link === "connected" && !busy && run.phase !== "counting";
+  const isIdle = link === "connected" && !busy && run.phase !== "counting" && run.phase !== "unknown";
   const editor = useMemo(
     () => device && config && <Editor {...{ device, config, isIdle }} />,
     [device, config, isIdle],
@@ -163,7 +163,7 @@ export function Settings({ link, device, config, busy, run }: State): JSX.Elemen
         </FileButton>
         <Action run={saveSettings}>Save</Action>
         <Action run={readSettings}>Read again</Action>
-        {describeCommands(device).some(({ name }) => name === "highVoltageV") && (
+        {hasBias(device) && (
           <Action kind="danger" run={turnBiasOff}>
             Bias off
           </Action>
