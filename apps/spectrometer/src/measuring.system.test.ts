@@ -84,6 +84,8 @@ test("a change of bias is confirmed and ramped, a bad value is refused, and off 
   const { device, url } = await served();
   const { page, button, tab, sees } = await open(url);
   await tab("Settings");
+  await page.locator("#gain").fill("");
+  await page.locator("#gain[aria-invalid=true]").waitFor();
   await page.locator("#peakingTimeUs").fill("500");
   await page.locator("#peakingTimeUs[aria-invalid=true]").waitFor();
   expect(await button("Apply").isDisabled()).toBe(true);

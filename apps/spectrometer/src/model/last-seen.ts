@@ -1,8 +1,6 @@
 // A run's state is of use only with its device. This copy is for a page that is reloaded while that is away.
-import { describeDevice } from "@dppkit/protocol";
 import { readSpectrum, writeSpectrum } from "@dppkit/spectrum/formats";
 import { recall, remember } from "./memory";
-import { tell } from "./notices";
 import { state, update } from "./state";
 
 const EARLY = { code: "INTERRUPTED", message: "This was read while the measurement was still going on." };
@@ -24,8 +22,4 @@ export function showLastSeen(): void {
     calibration: recall("calibration", { device }),
     rois: recall("rois", { device }) ?? [],
   });
-  tell(
-    "warning",
-    `This is the spectrum of ${describeDevice(device)} as it was last read. Connect to carry on.`,
-  );
 }

@@ -1,4 +1,5 @@
 import "@dppkit/view";
+import { describeDevice } from "@dppkit/protocol";
 import type { JSX } from "preact";
 import { useEffect, useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import { addPoint } from "../model/calibration";
@@ -29,11 +30,13 @@ export function Plot(state: State): JSX.Element {
     if (link === "connected" && plot.firstChild) plot.firstChild.nodeValue = "Press Start to measure.";
   });
   const background = state.files.find(({ role }) => role === "background");
+  const past =
+    spectrum && link === "none" && state.device && `${describeDevice(state.device)} as it was last read`;
   return (
     <section class="spectrum" aria-label="Spectrum">
-      {(file || background) && (
+      {(file || background || past) && (
         <p class="about">
-          Showing {file?.name ?? "the detector"}
+          Showing {file?.name ?? (past || "the detector")}
           {background && `, less ${background.name}`}
         </p>
       )}

@@ -93,16 +93,17 @@ export function Files(state: State): JSX.Element {
       </Form>
       <hr />
       <div class="row">
-        <FileButton multiple onFiles={(files) => openFiles(files, which.trim() ? Number(which) : undefined)}>
+        <FileButton multiple onFiles={(files) => openFiles(files, which ? Number(which) : undefined)}>
           Open spectra
         </FileButton>
         <span class="hint">or drop them anywhere</span>
       </div>
       <label class="check">
-        Spectrum number, if a file holds several
+        Spectrum number, in a file of several
         <input
-          inputMode="numeric"
-          size={2}
+          type="number"
+          min={1}
+          max={9999}
           value={which}
           onInput={({ currentTarget }) => setWhich(currentTarget.value)}
         />

@@ -26,11 +26,13 @@ const COMMON = [
   "coolerTemperatureK",
 ];
 
+type Problem = Pick<ConfigProblem, "setting" | "severity" | "message">;
+
 interface FieldProps {
   command: CommandDescription;
   value: string;
   isChanged: boolean;
-  problem?: ConfigProblem;
+  problem?: Problem;
   onChange(text: string): void;
 }
 
@@ -84,10 +86,16 @@ function Editor({
   );
   const inForce = (name: string): string => String(config[name as keyof DetectorConfig] ?? "");
   const changed = Object.entries(drafts).filter(([name, text]) => text.trim() !== inForce(name));
-  const input = parseAssignments(changed.map(([name, text]) => `${name}=${text}`));
+  const input = parseAssignments(changed.flatMap(([name, text]) => (text.trim() ? `${name}=${text}` : [])));
+  const blanks = changed
+    .filter(([, text]) => !text.trim())
+    .map(([setting]): Problem => ({ setting, severity: "error", message: "Give a value, or press Undo." }));
   const problems =
     changed.length > 0
-      ? checkConfig(input, device, { current: config }).filter(({ severity }) => severity !== "note")
+      ? [
+          ...blanks,
+          ...checkConfig(input, device, { current: config }).filter(({ severity }) => severity !== "note"),
+        ]
       : [];
   const field = (command: CommandDescription): JSX.Element => (
     <Field
