@@ -46,7 +46,9 @@ export const hasBias = (device: DetectorStatus): boolean =>
 export async function applySettings(input: ConfigFile, { save = false } = {}): Promise<boolean> {
   const { detector } = session();
   const { identity } = detector;
-  const current = await detector.readConfig();
+  // Or a quick Start would get in first.
+  update({ busy: "Checking the settings" });
+  const current = await detector.readConfig().finally(() => update({ busy: undefined }));
   const errors = checkConfig(input, identity, { current }).filter(({ severity }) => severity === "error");
   if (errors.length > 0) throw new Error(errors.map(formatProblem).join("\n"));
   const changes = diffConfig(input, current, identity).filter(({ kind }) => kind === "different");
