@@ -1,6 +1,6 @@
 /**
  * The server's first message, and its only text. After one without `error`, each binary message from the client
- * is one request, and each from the server is a piece of the device's replies.
+ * is one request, and each from the server holds pieces of the device's replies, as `joinPieces` joins them.
  */
 export interface Greeting {
   version: 1;

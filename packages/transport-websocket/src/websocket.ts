@@ -1,6 +1,7 @@
 import type { Connection, ConnectOptions, Transport } from "@dppkit/core";
 import { DppError, UDP_BINDING_MS } from "@dppkit/protocol";
 import { DATAGRAMS, type Greeting } from "./greeting";
+import { piecesIn } from "./pieces";
 
 interface Socket {
   binaryType: string;
@@ -52,7 +53,10 @@ function connect(socket: Socket, address: string, { signal, onData }: ConnectOpt
     socket.addEventListener("error", () => undefined);
     signal.addEventListener("abort", close);
     socket.addEventListener("message", ({ data }) => {
-      if (typeof data !== "string") return void (isOpen && onData(new Uint8Array(data as ArrayBuffer)));
+      if (typeof data !== "string") {
+        for (const piece of piecesIn(data as ArrayBuffer)) if (isOpen) onData(piece);
+        return;
+      }
       const { version, error, sawReboot } = greetingIn(data);
       if (error || version !== 1) {
         const { code = "OPEN_FAILED", message = `${address} is not a server of this dppkit.` } = error ?? {};

@@ -2,8 +2,11 @@ import { type BareConnection, type Connection, identify, type Transport, wrongDe
 import { DppError, FrameDecoder, isDppError, responseTypeOf } from "@dppkit/protocol";
 import type { WebSocket } from "ws";
 import type { Greeting } from "../greeting";
+import { joinPieces } from "../pieces";
 
 const PING_MS = 10_000;
+/** How long a piece may wait for the rest of its reply. */
+const GATHER_MS = 25;
 /** A client that has this much unread, or this many requests unwritten, is not following the protocol. */
 const [MOST_UNREAD_BYTES, MOST_UNWRITTEN] = [2 ** 22, 64];
 
@@ -47,13 +50,22 @@ export async function relay(socket: WebSocket, transport: Transport): Promise<vo
   if (!opened) return;
   const { connection, bare, sawReboot } = opened;
   const replies = new FrameDecoder();
+  const pieces: Uint8Array[] = [];
+  let gathering: NodeJS.Timeout | undefined;
+  const pass = (): void => {
+    clearTimeout(gathering);
+    socket.send(joinPieces(pieces.splice(0)));
+  };
   bare.onData = (chunk) => {
+    const events = replies.push(chunk);
     // A serial cable can be moved to a tube while its port stays open.
-    const isTube = replies
-      .push(chunk)
-      .some((event) => event.kind === "frame" && responseTypeOf(event.frame) === "tubeStatus");
-    if (isTube || socket.bufferedAmount > MOST_UNREAD_BYTES) socket.terminate();
-    else socket.send(chunk);
+    const isTube = events.some(
+      (event) => event.kind === "frame" && responseTypeOf(event.frame) === "tubeStatus",
+    );
+    if (isTube || socket.bufferedAmount > MOST_UNREAD_BYTES) return socket.terminate();
+    pieces.push(Uint8Array.from(chunk));
+    if (events.length > 0) pass();
+    else if (pieces.length === 1) gathering = setTimeout(pass, GATHER_MS);
   };
   let [unwritten, isAlive] = [0, true];
   socket.on("message", (packet: Buffer, isBinary) => {
@@ -74,6 +86,7 @@ export async function relay(socket: WebSocket, transport: Transport): Promise<vo
   greet(socket, { sawReboot });
   await Promise.race([left, connection.closed]);
   clearInterval(pings);
+  clearTimeout(gathering);
   socket.terminate();
   await connection.close();
 }
