@@ -1,9 +1,10 @@
 import "@dppkit/view";
+import { describeDevice } from "@dppkit/protocol";
 import type { JSX } from "preact";
 import { useEffect, useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import { addPoint } from "../model/calibration";
 import { attempt } from "../model/notices";
-import { setRois } from "../model/regions";
+import { roisOf, setRois } from "../model/regions";
 import { shownOf } from "../model/shown";
 import { state as latest, type State } from "../model/state";
 
@@ -17,7 +18,8 @@ export function Plot(state: State): JSX.Element {
     holder.current?.append(plot);
   }, [plot]);
   const { spectrum, overlays, cautions, file } = shownOf(state);
-  const { analysis, points, rois, markers, link } = state;
+  const { analysis, points, markers, link } = state;
+  const rois = roisOf(state);
   const labels = useMemo(() => {
     if (points) return points.map(({ channel }, index) => ({ channel, text: `▼ ${index + 1}` }));
     const peaks = [...(analysis.identification?.peaks ?? [])].sort((a, b) => b.netCounts - a.netCounts);
@@ -28,11 +30,13 @@ export function Plot(state: State): JSX.Element {
     if (link === "connected" && plot.firstChild) plot.firstChild.nodeValue = "Press Start to measure.";
   });
   const background = state.files.find(({ role }) => role === "background");
+  const past =
+    spectrum && link === "none" && state.device && `${describeDevice(state.device)} as it was last read`;
   return (
     <section class="spectrum" aria-label="Spectrum">
-      {(file || background) && (
+      {(file || background || past) && (
         <p class="about">
-          Showing {file?.name ?? "the detector"}
+          Showing {file?.name ?? (past || "the detector")}
           {background && `, less ${background.name}`}
         </p>
       )}

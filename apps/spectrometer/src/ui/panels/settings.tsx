@@ -10,7 +10,7 @@ import type { DetectorStatus } from "@dppkit/protocol";
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { readSettings } from "../../model/connection";
-import { applySettings, loadSettings, saveSettings, turnBiasOff } from "../../model/settings";
+import { applySettings, hasBias, loadSettings, saveSettings, turnBiasOff } from "../../model/settings";
 import type { State } from "../../model/state";
 import { Action, FileButton, Form } from "../parts";
 
@@ -26,11 +26,13 @@ const COMMON = [
   "coolerTemperatureK",
 ];
 
+type Problem = Pick<ConfigProblem, "setting" | "severity" | "message">;
+
 interface FieldProps {
   command: CommandDescription;
   value: string;
   isChanged: boolean;
-  problem?: ConfigProblem;
+  problem?: Problem;
   onChange(text: string): void;
 }
 
@@ -84,10 +86,16 @@ function Editor({
   );
   const inForce = (name: string): string => String(config[name as keyof DetectorConfig] ?? "");
   const changed = Object.entries(drafts).filter(([name, text]) => text.trim() !== inForce(name));
-  const input = parseAssignments(changed.map(([name, text]) => `${name}=${text}`));
+  const input = parseAssignments(changed.flatMap(([name, text]) => (text.trim() ? `${name}=${text}` : [])));
+  const blanks = changed
+    .filter(([, text]) => !text.trim())
+    .map(([setting]): Problem => ({ setting, severity: "error", message: "Give a value, or press Undo." }));
   const problems =
     changed.length > 0
-      ? checkConfig(input, device, { current: config }).filter(({ severity }) => severity !== "note")
+      ? [
+          ...blanks,
+          ...checkConfig(input, device, { current: config }).filter(({ severity }) => severity !== "note"),
+        ]
       : [];
   const field = (command: CommandDescription): JSX.Element => (
     <Field
@@ -148,7 +156,7 @@ function Editor({
 }
 
 export function Settings({ link, device, config, busy, run }: State): JSX.Element {
-  const isIdle = link === "connected" && !busy && run.phase !== "counting";
+  const isIdle = link === "connected" && !busy && run.phase !== "counting" && run.phase !== "unknown";
   const editor = useMemo(
     () => device && config && <Editor {...{ device, config, isIdle }} />,
     [device, config, isIdle],
@@ -163,7 +171,7 @@ export function Settings({ link, device, config, busy, run }: State): JSX.Elemen
         </FileButton>
         <Action run={saveSettings}>Save</Action>
         <Action run={readSettings}>Read again</Action>
-        {describeCommands(device).some(({ name }) => name === "highVoltageV") && (
+        {hasBias(device) && (
           <Action kind="danger" run={turnBiasOff}>
             Bias off
           </Action>
