@@ -21,7 +21,9 @@ export function dashboard(): Promise<void> {
       await page.goto(`http://127.0.0.1:${port}/dashboard/spectrum`);
       await page.waitForTimeout(2000);
       await page.getByRole("button", { name: "Start" }).click();
-      await page.locator("canvas[aria-label^='8192 channels']").waitFor();
+      await page.waitForFunction(
+        'document.querySelector("dppkit-spectrum")?.spectrum?.counts.length === 8192',
+      );
       const devTools = await page.context().newCDPSession(page);
       await devTools.send("Performance.enable");
       const busyS = async (): Promise<number> =>

@@ -7,6 +7,7 @@ import { launchBrowser, watchedPage } from "../testing/browser";
 import { startMosquitto } from "../testing/mosquitto";
 import { background, freePort } from "../testing/process";
 import { CLI, ROOT } from "../testing/workspace";
+import { dashboardUser, poll } from "./node-red.fixture";
 
 const HTML = "<img src=x onerror=alert(1)>";
 const scratch = mkdtempSync(join(tmpdir(), "dppkit-palette-"));
@@ -44,52 +45,97 @@ afterAll(async () => {
 });
 
 const open = (path: string) => page.goto(`http://127.0.0.1:${port}/dashboard/${path}`);
-const press = (name: string) => page.getByRole("button", { name, exact: true }).click();
-const poll = (read) => expect.poll(read, { timeout: 60_000 });
-const figure = async (label: string) =>
-  Number.parseFloat((await page.locator(`dt:text-is("${label}") + dd`).innerText()).replaceAll(",", ""));
-const drawn = () => page.locator("canvas").getAttribute("aria-label");
-const highest = async () => Number(/highest with (\d+)/.exec(await drawn())?.[1] ?? 0);
+const { press, type, text, figure, highest, plotted } = dashboardUser(() => page);
+const inField = (label: string) => page.getByLabel(label, { exact: true }).inputValue();
+const runState = () => page.locator(".dppkit-run").innerText();
+const gainEv = () => plotted((plot) => (plot.spectrum?.calibration?.coefficientsKev[1] ?? 0) * 1000);
 const logged = () =>
   readdirSync(userDir, { recursive: true }).filter((path) => /^spectra.\d+.*\.mca$/.test(path));
 
-async function type(label: string, value: string) {
-  await page.getByLabel(label, { exact: true }).fill(value);
-  await page.keyboard.press("Enter");
-}
-
-test("spectrum: a run draws a growing spectrum, which zooms, and downloads as an .mca file", async () => {
+test("fields: what is typed is what counts, and a wrong number is refused aloud", async () => {
   await open("spectrum");
-  await poll(() => page.getByLabel("Time (s)", { exact: true }).inputValue()).toMatch(/^60/);
+  await poll(() => inField("Time (s)")).toBe("60");
+  await type("Time (s)", "1,5");
+  await page.getByText("Time (s) takes a number from 0.1").waitFor();
+  await poll(() => inField("Time (s)")).toBe("60");
+  await type("Time (s)", "2");
   await press("Start");
-  await poll(highest).toBeGreaterThan(100);
-  await poll(highest).toBeGreaterThan(3000 + (await highest()));
-  expect(await drawn()).toMatch(/^2048 channels from 0 to 40\.0\d* keV/);
-  expect(await figure("High voltage")).toBe(-135);
-  expect(await page.locator("tbody").innerText()).toMatch(/Fe Kα.*6\.(39|40|41)/s);
-
-  await page.locator("canvas").hover({ position: { x: 100, y: 100 } });
-  await page.mouse.down();
-  await page.locator("canvas").hover({ position: { x: 480, y: 100 } });
-  await page.mouse.up();
-  await press("Log");
-  expect(Number.parseInt(await drawn(), 10)).toBeLessThan(1500);
-
-  await press("Stop");
-  await page.waitForTimeout(1500);
-  const [download] = await Promise.all([page.waitForEvent("download"), page.getByText(".mca").click()]);
-  const spectrum = readSpectrum(readFileSync(await download.path()));
-  expect(download.suggestedFilename()).toMatch(/^spectrum-[\d-]+\.mca$/);
-  expect(spectrum.counts.reduce((sum, count) => sum + count)).toBe(await figure("Counts"));
-  expect(spectrum.rois).toHaveLength(3);
+  await poll(runState).toBe("Finished");
+  expect([await inField("Time (s)"), Math.round(await figure("Live time"))]).toEqual(["2", 2]);
+  await press("Close");
 });
 
-test("alarm: it follows the limit", async () => {
+test("spectrum: a run pauses, is calibrated by names, has its peaks named and measured, and downloads", async () => {
+  expect(await text("Found")).toMatch(/^Calibrate/);
+  await type("Time (s)", "600");
+  await press("Start");
+  await poll(() => figure("Live time")).toBeGreaterThan(4);
+  expect(await runState()).toMatch(/^Measuring, \d+%/);
+  expect(await figure("High voltage")).toBe(-135);
+  await press("Pause");
+  await poll(runState).toMatch(/^Paused/);
+
+  // No new spectrum comes now, so the calibration must reach the one on show.
+  await type("Calibrate: what is on show?", "Fe, Cr, Ni");
+  await poll(gainEv).toBeCloseTo(19.58, 0);
+  await poll(() => text("Found")).toMatch(/^Fe, Cr, .*Ni/);
+  expect(await plotted((plot) => plot.labels[0].text)).toMatch(/^Fe K/);
+  await plotted((plot) => {
+    plot.rois = [{ low: 314, high: 340 }];
+    plot.dispatchEvent(new CustomEvent("roischange", { detail: { rois: plot.rois } }));
+  });
+  await poll(() => page.locator("tbody").innerText()).toMatch(/ROI 1.*6\.(39|40|41)/s);
+
+  const paused = await highest();
+  await press("Resume");
+  await poll(highest).toBeGreaterThan(paused);
+  await press("Stop");
+  await poll(runState).toBe("Stopped");
+  await page.waitForTimeout(500);
+  const [download] = await Promise.all([page.waitForEvent("download"), page.getByText(".mca").click()]);
+  await download.saveAs(join(scratch, "steel.mca"));
+  const spectrum = readSpectrum(readFileSync(join(scratch, "steel.mca")));
+  expect(download.suggestedFilename()).toMatch(/^spectrum-[\d-]+\.mca$/);
+  expect(spectrum.counts.reduce((sum, count) => sum + count)).toBe(await figure("Counts"));
+  expect([spectrum.rois.length, spectrum.warnings.map(({ code }) => code)]).toEqual([
+    1,
+    ["PAUSED", "INTERRUPTED"],
+  ]);
+});
+
+test("settings: the form changes the device, and a file opens", async () => {
+  const counts = await figure("Counts");
+  await type("Channels", "1024");
+  await poll(() => inField("Channels")).toBe("1024");
+  await type("Time (s)", "1");
+  await press("Start");
+  await poll(() => plotted((plot) => plot.spectrum.counts.length)).toBe(1024);
+  await poll(runState).toBe("Finished");
+  expect(await gainEv()).toBeCloseTo(2 * 19.58, 0);
+  await page.locator("input[type=file]").setInputFiles(join(scratch, "steel.mca"));
+  await press("Upload");
+  await poll(() => figure("Counts")).toBe(counts);
+});
+
+test("alarm: it follows the limit, is right in a page that opens later, and is unknown once stopped", async () => {
+  const sign = () => page.locator(".dppkit-alarm").innerText();
   await open("alarm");
+  await poll(sign).toMatch(/^UNKNOWN.*not been started/s);
+  for (const [label, value] of [
+    ["From channel", "315"],
+    ["To channel", "341"],
+    ["Limit (net counts/s)", "100000"],
+  ])
+    await type(label, value);
   await page.locator(".v-switch input").click();
-  await poll(() => page.locator(".dppkit-alarm").innerText()).toMatch(/^BELOW/);
+  await poll(sign).toMatch(/^BELOW/);
+  expect(await gainEv()).toBeCloseTo(19.58, 0);
   await type("Limit (net counts/s)", "1000");
-  await poll(() => page.locator(".dppkit-alarm").innerText()).toMatch(/^ALARM/);
+  await poll(sign).toMatch(/^ALARM/);
+  await open("alarm");
+  await poll(sign).toMatch(/^ALARM/);
+  await page.locator(".v-switch input").click();
+  await poll(sign).toMatch(/^UNKNOWN.*stopped/s);
 });
 
 test("rate: list mode draws the count rate", async () => {
@@ -111,13 +157,29 @@ test("xrf: the sign follows the tube, the banner's button turns it off, and a wh
   if (process.env.DPPKIT_SCREENSHOTS)
     await page.screenshot({ path: join(process.env.DPPKIT_SCREENSHOTS, "xrays-on.png") });
   await page.getByRole("link", { name: "Logging" }).click();
+  await page.setViewportSize({ width: 375, height: 667 });
+  const [banner, off] = await Promise.all(
+    [".dppkit-banner", ".dppkit-banner button"].map((selector) => page.locator(selector).boundingBox()),
+  );
+  expect([banner.y > 500, off.x + off.width < 375, off.y + off.height < 667]).toEqual([true, true, true]);
   await press("Turn off");
+  await page.setViewportSize({ width: 1360, height: 860 });
   await page.locator(".dppkit-banner").waitFor({ state: "detached" });
   await open("xrf");
   await poll(sign).toMatch(/X-rays off/);
   await type("Time (s)", "1");
   await press("Measure with X-rays");
   await poll(() => readdirSync(join(userDir, "spectra")).filter((name) => /^xrf/.test(name))).toHaveLength(2);
+  await poll(sign).toMatch(/X-rays off/);
+  await poll(() => text("Saved as")).toContain(readdirSync(join(userDir, "spectra")).sort().at(-1));
+  await type("Time (s)", "60");
+  await press("Measure with X-rays");
+  await poll(() => text("Saved as")).toBe("–");
+  await press("X-rays off");
+  await poll(sign).toMatch(/X-rays off/);
+  await press("Warm up with X-rays");
+  await poll(sign).toMatch(/X-RAYS ON/);
+  await press("X-rays off");
   await poll(sign).toMatch(/X-rays off/);
 });
 
@@ -135,10 +197,12 @@ test("fleet: a gateway's detectors come and go, and their words stay text", asyn
   await poll(total).toBe("0 of 2 detectors are online.");
 });
 
-test("logging: it writes file after file, and carries on after a restart", async () => {
+test("logging: a new length takes effect at once, and it carries on after a restart", async () => {
   await open("logging");
-  await type("Seconds in each file", "1");
+  await type("Seconds in each file", "3600");
   await page.locator(".v-switch input").click();
+  await poll(runState).toBe("Measuring");
+  await type("Seconds in each file", "1");
   await poll(() => logged().length).toBeGreaterThan(1);
   await page.goto("about:blank");
   await palette.end();
@@ -147,6 +211,8 @@ test("logging: it writes file after file, and carries on after a restart", async
   await poll(() => logged().length).toBeGreaterThan(before + 1);
   await open("logging");
   await poll(highest).toBeGreaterThan(100);
+  expect([await page.locator(".v-switch input").isChecked(), Math.round(await gainEv())]).toEqual([true, 20]);
+  await page.waitForTimeout(1500);
 });
 
 test("address: another detector inherits neither the simulator's calibration nor its logging", async () => {
@@ -155,11 +221,9 @@ test("address: another detector inherits neither the simulator's calibration nor
   const before = logged().length;
   await startPalette("-d", "sim:px5");
   await open("spectrum");
-  await poll(() => page.getByLabel("eV per channel (0: unknown)", { exact: true }).inputValue()).toMatch(
-    /^0/,
-  );
+  await poll(() => inField("Time (s)")).toBe("60");
   await press("Start");
   await poll(() => figure("Live time")).toBeGreaterThan(3);
-  expect(await drawn()).toMatch(/ channel, /);
+  expect(await gainEv()).toBe(0);
   expect(logged()).toHaveLength(before);
 });

@@ -7,11 +7,8 @@ import { serveUdp } from "@dppkit/simulator/node";
 import { afterAll, afterEach, beforeAll, expect, test } from "vitest";
 import { PALETTE, typeOf } from "../../packages/node-red-nodes/src/declarations/nodes";
 import { launchBrowser, watchedPage } from "../testing/browser";
-import { ROOT } from "../testing/workspace";
-import { examplesIn, startNodeRed } from "./node-red.fixture";
+import { DASHBOARD, examplesIn, NODES as PACKAGE, RED_JS, startNodeRed } from "./node-red.fixture";
 
-const PACKAGE = join(ROOT, "packages", "node-red-nodes");
-const RED_JS = join(PACKAGE, "node_modules", "node-red", "red.js");
 const HTML = "<img src=x onerror=alert(1)><b>hall</b>";
 const flows = examplesIn(PACKAGE).flatMap(({ nodes }) => nodes);
 const idOf = (type: string) => flows.find((node) => node.type === type).id;
@@ -29,7 +26,10 @@ beforeAll(async () => {
   writeFileSync(join(userDir, "flows.json"), JSON.stringify(flows));
   // The search asks loopback alone.
   const discovery = { schemes: ["udp"], hosts: ["127.0.0.1"], netfinderPort: server.netfinderPort };
-  red = await startNodeRed(process.execPath, RED_JS, userDir, { nodesDir: [PACKAGE], dppkit: { discovery } });
+  red = await startNodeRed(process.execPath, RED_JS, userDir, {
+    nodesDir: [PACKAGE, DASHBOARD],
+    dppkit: { discovery },
+  });
   browser = await launchBrowser();
   ({ page, errors } = await watchedPage(browser));
   await page.goto(red.url);

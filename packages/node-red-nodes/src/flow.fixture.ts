@@ -47,7 +47,10 @@ function flowOf(nodes) {
 }
 
 /** Runs nodes in the real runtime for one test. `load` replaces the source with another build of the nodes. */
-export async function deploy(nodes, { load = undefined, before = (_simulator) => undefined } = {}) {
+export async function deploy(
+  nodes,
+  { load = undefined, userDir = undefined, before = (_simulator) => undefined } = {},
+) {
   const simulator = simulatorPlugin({ paired: false });
   await before(simulator);
   const received = new Map<string, Record<string, unknown>[]>();
@@ -60,6 +63,7 @@ export async function deploy(nodes, { load = undefined, before = (_simulator) =>
   const nodesUnderTest = (RED) => {
     // The runtime calls its hooks, but the helper leaves them out of the API that it hands to nodes.
     RED.hooks = hooks;
+    if (userDir) RED.settings = { ...RED.settings, userDir };
     return load ? load(RED) : register(RED, [simulator, udpPlugin()]);
   };
   await helper.load([nodesUnderTest, inject, link], withDevice(nodes));

@@ -7,12 +7,14 @@ import "@dppkit/view";
 interface Shown {
   payload?: SpectrumJson | null;
   identified?: { peaks: NamedPeak[] } | null;
-  fitted?: SpectrumProperties["fit"] | null;
+  fitted?: Record<"model" | "background", (number | null)[]> | null;
 }
 
 type Marked = { regions: Roi[] } | { points: CalibrationPoint[] };
 
 const CONTROL = "border: 1px solid #8793a1; border-radius: 5px; padding: 2px 8px; font: inherit";
+
+const withGaps = (values: (number | null)[]): number[] => values.map((value) => value ?? Number.NaN);
 
 function make<Tag extends keyof HTMLElementTagNameMap>(
   tag: Tag,
@@ -82,7 +84,9 @@ export function mount(
     const peaks = [...(identified?.peaks ?? [])].sort((a, b) => b.netCounts - a.netCounts);
     plot.spectrum = payload ?? undefined;
     plot.labels = peaks.flatMap(({ channel, label }) => (label ? [{ channel, text: label }] : []));
-    plot.fit = fitted ?? undefined;
+    plot.fit = fitted
+      ? { model: withGaps(fitted.model), background: withGaps(fitted.background) }
+      : undefined;
     // What the user has drawn stays, until the flow sends other regions.
     const rois = JSON.stringify(payload?.rois ?? []);
     if (rois !== lastRois) plot.rois = JSON.parse(rois);

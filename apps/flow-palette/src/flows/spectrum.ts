@@ -9,7 +9,6 @@ import {
   numberFields,
   plot,
   SPECTRUM_FIGURES,
-  simulated,
   textField,
   tiles,
   when,
@@ -21,7 +20,7 @@ const GREY = "#5f6b76";
 
 /** Both ways to calibrate keep the result for every flow, and send the spectrum on show round again. */
 function calibrating(row: number): Record<string, Placed> {
-  const node = { type: "dppkit-calibrate", name: "", version: 1, keep: true, to: [["roi"]] };
+  const node = { type: "dppkit-calibrate", name: "", version: 1, keep: true, to: [["marked"]] };
   const recall = {
     "msg.names": "payload",
     "msg.payload": '$flowContext("spectrum")',
@@ -100,7 +99,7 @@ export function spectrumFlow(): FlowNode[] {
     info: "A live spectrum with named peaks. A calibration that is made here is kept for the detector, and every flow uses it.",
     icon: "chart-bell-curve",
     order: 1,
-    env: { DETECTOR: simulated("seed=1") },
+    env: { DETECTOR: ["DPPKIT_DEVICE", "sim:"] },
     groups: {
       view: ["Spectrum", 9],
       control: ["Measurement", 3],
@@ -121,14 +120,18 @@ export function spectrumFlow(): FlowNode[] {
         device: "detector",
         ...fromFlow("timeS"),
         at: [0.8, 1],
-        to: [[], ["roi"], ["run"]],
+        to: [[], ["marked"], ["run"]],
       },
       run: widget("state", "run.vue", "control", { at: [1.6, 2.5] }),
+      marked: change(
+        "the regions",
+        { "msg.regions": '[$flowContext("regions")]' },
+        { at: [1.6, 0], to: [["roi"]] },
+      ),
       roi: {
         type: "dppkit-roi",
         name: "",
         version: 1,
-        ...fromFlow("regions"),
         at: [1.6, 1],
         to: [["keep"], []],
       },
@@ -140,20 +143,34 @@ export function spectrumFlow(): FlowNode[] {
         to: [["identify", "figures", "slim"]],
       },
       plot: plot("view", { at: [4.4, 0], to: [["drawn"], ["by-points"]] }, true),
-      drawn: change("keep the regions", { "flow.regions": "regions" }, { at: [5.4, 0], to: [["roi"]] }),
+      drawn: change("keep the regions", { "flow.regions": "regions" }, { at: [5.4, 0], to: [["marked"]] }),
       ...tiles("figures", "view", SPECTRUM_FIGURES, [3.5, 2]),
       ...naming("view", [3.5, 0], ["plot"]),
       slim: change("only the regions", { "msg.payload": "rois" }, { at: [3.5, 3], to: [["links", "table"]] }),
       table: widget("regions", "regions.vue", "regions", { at: [4.5, 3] }),
       ...calibrating(6),
       upload: {
-        ...{ type: "ui-file-input", name: "", label: "Open a file", group: "control", width: 0, height: 0 },
+        ...{
+          type: "ui-file-input",
+          name: "",
+          label: "Open a spectrum file",
+          group: "view",
+          width: 0,
+          height: 0,
+        },
         ...{ icon: "folder-open", accept: "", topic: "", topicType: "str" },
         at: [0, 5],
         to: [["named"]],
       },
       named: change("its name", { "msg.file": "file.name" }, { at: [0.8, 5], to: [["open"]] }),
-      open: { type: "dppkit-file-in", name: "", version: 1, source: "payload", at: [1.7, 5], to: [["roi"]] },
+      open: {
+        type: "dppkit-file-in",
+        name: "",
+        version: 1,
+        source: "payload",
+        at: [1.7, 5],
+        to: [["marked"]],
+      },
       links: widget("download links", "downloads.vue", "control", { at: [4.6, 4] }),
       ...health(9),
       ...downloads(13),

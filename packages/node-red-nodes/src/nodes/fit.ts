@@ -24,8 +24,9 @@ function ratesOf(names: string[], groups: Fit["groups"]): Message {
   return Object.fromEntries(columns);
 }
 
-const shortened = (values: Float64Array): number[] =>
-  Array.from(values, (value) => Number(value.toPrecision(5)));
+/** A channel that was not fitted is `null`. */
+const shortened = (values: Float64Array): (number | null)[] =>
+  Array.from(values, (value) => (Number.isNaN(value) ? null : Number(value.toPrecision(5))));
 
 export const fit = defineNode(FIT, ({ indicator }) => {
   const safely = failSafe(indicator);

@@ -75,7 +75,7 @@ export interface Red {
   /** Absent if the site has turned it off. */
   httpNode?: {
     get(
-      path: string,
+      path: RegExp,
       handler: (request: unknown, response: { sendFile(path: string, options: unknown): void }) => void,
     ): void;
   };

@@ -1,2 +1,2 @@
-/** The widget's script, beside the nodes' own and below Node-RED's root for HTTP nodes. */
+/** The widget's script, which lies beside the nodes' own. */
 export const WIDGET_FILE = "dppkit-view.js";

@@ -10,22 +10,21 @@ import { WIDGET_FILE } from "./files";
 /** What the nodes use of a group of Dashboard 2. */
 interface Group extends RedNode {
   register(node: RedNode, config: Saved, events: unknown): void;
-  getBase(): { path: string; stores: { data: { save(base: unknown, node: RedNode, msg: Message): void } } };
+  getBase(): { stores: { data: { save(base: unknown, node: RedNode, msg: Message): void } } };
 }
 
 /**
  * The dashboard loads widgets only from packages with a name of its own form, and the other nodes must work without
  * it. So this one registers as a template, which fetches its script.
  */
-function templateFor(dashboardPath: string, options: object): string {
+function templateFor(options: object): string {
   const literal = (value: unknown): string => JSON.stringify(value).replaceAll("<", "\\u003c");
   return `<template><div ref="holder" style="height: 100%; min-height: 340px"></div></template>
 <script>
 export default {
   watch: { msg() { this.$refs.holder.show?.(Vue.toRaw(this.msg)); } },
   mounted() {
-    const root = location.pathname.slice(0, Math.max(0, location.pathname.indexOf(${literal(dashboardPath)})));
-    const script = Object.assign(document.createElement("script"), { src: root + "/${WIDGET_FILE}" });
+    const script = Object.assign(document.createElement("script"), { src: "${WIDGET_FILE}" });
     const mount = () => {
       const holder = this.$refs.holder;
       if (!holder) return;
@@ -63,7 +62,7 @@ function attach(RED: Red, node: RedNode, saved: Saved): void {
     );
   }
 
-  const format = templateFor(base.path, {
+  const format = templateFor({
     scale: saved.scale === "log" ? "log" : "linear",
     marking: saved.marking === true,
   });
@@ -88,7 +87,8 @@ function attach(RED: Red, node: RedNode, saved: Saved): void {
 }
 
 export function view(RED: Red): void {
-  RED.httpNode?.get(`/${WIDGET_FILE}`, (_, response) =>
+  // Beside any page, so that it is found whatever the dashboard's path is, and behind a proxy.
+  RED.httpNode?.get(new RegExp(`/${WIDGET_FILE}$`), (_, response) =>
     response.sendFile(join(__dirname, WIDGET_FILE), { dotfiles: "allow" }),
   );
   RED.nodes.registerType(typeOf(VIEW), function (saved) {
