@@ -10,9 +10,10 @@ import { IdentifyError } from "../errors";
 import type { Library } from "../lines/family";
 import { familiesNamed, withLines } from "../lines/lookup";
 import { areaOf, checkOptions, type IdentifyOptions } from "../naming/analyse";
-import { type Landmark, landmarksOf } from "../naming/refine";
+import { landmarksOf } from "../naming/refine";
 import { gainAt } from "../naming/scene";
 import { highest } from "../numbers";
+import { cautions, isLine } from "./cautions";
 import { bestMatches, betterSource, faultOf, isMinor } from "./matches";
 import { needsCurve, through } from "./trial";
 
@@ -37,30 +38,6 @@ const MOST_NAMES = 20;
 const AMBIENT = ["Pb", "K-40"];
 /** The best match must be this far ahead, as a logarithm of the odds, of any that gives other energies. */
 const LEAST_LEAD = 2.5;
-
-function cautions(
-  landmarks: readonly Landmark[],
-  used: readonly Landmark[],
-  absent: readonly string[],
-): SpectrumWarning[] {
-  const warnings: SpectrumWarning[] = [];
-  const [low, high] = [landmarks[0]?.energyKev ?? 0, landmarks.at(-1)?.energyKev ?? 0];
-  if (landmarks.length === 1) {
-    const helpers = used.map(({ label }) => label).filter((label) => label !== landmarks[0]?.label);
-    const offset =
-      helpers.length > 0
-        ? `Its offset comes from peaks that were taken for ${helpers.join(", ")}`
-        : "It takes channel 0 for 0 keV, and nothing checks it";
-    const message = `The calibration rests on one line of the source, ${landmarks[0]?.label}. ${offset}. Add a source with a line at another energy.`;
-    warnings.push({ code: "ONE_LINE", message });
-  } else if (landmarks.length === 2 || high < 1.3 * low) {
-    const message = `The calibration rests on ${landmarks.length} lines, from ${low.toPrecision(4)} to ${high.toPrecision(4)} keV. Another source could match them too, and energies far from them are less certain.`;
-    warnings.push({ code: "FEW_LINES", message });
-  }
-  if (absent.length > 0)
-    warnings.push({ code: "SOURCE_NOT_SEEN", message: `No peak of ${absent.join(" or ")} was found.` });
-  return warnings;
-}
 
 export function calibrateWith(
   builtIn: Library,
@@ -114,7 +91,7 @@ export function calibrateWith(
       (one.rivals.length === 0 || AMBIENT.includes(one.family.name)),
   );
   const own = landmarksOf(best, best.own);
-  if (!own.some(({ isLine }) => isLine)) return refuse("none of its lines stands clear of others");
+  if (!own.some(isLine)) return refuse("none of its lines stands clear of others");
   const landmarks = landmarksOf(best, [...best.own, ...helpers]);
   if (degree === 2 && landmarks.length < 3)
     throw new IdentifyError(

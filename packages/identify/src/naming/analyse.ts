@@ -15,6 +15,7 @@ import { LEAST_SIGMA, type Widths } from "../peaks/widths";
 import { candidatesFor } from "./candidates";
 import { type Explanation, type Finding, shareOfLines } from "./explain";
 import { lackedLine } from "./judge";
+import { betterAsNeighbour } from "./neighbours";
 import { explainAtAnyGain, explainDrifted } from "./refine";
 import {
   detectorFor,
@@ -150,6 +151,7 @@ export function analyse(
   // No straight calibration of a scintillator is right to a few keV at its low end.
   const slack = detector === "scintillator" ? 3 / (leadingPeak(scene)?.kev ?? 1) : 0;
   let isTrusted = unexplained < 0.3;
+  let better: Explanation | undefined;
   // Rare or incomplete families are what a wrong gain makes of common ones.
   if (unexplained > 0.08 || strain > 0.2 * scene.largest) {
     const candidates = candidatesFor(library, statedAs, detector, named);
@@ -157,15 +159,17 @@ export function analyse(
       other.score > best.score + lead && Math.abs(drift(other, calibration) - off) > doubt
         ? other
         : undefined;
-    const better =
+    better =
       isBetter(explainDrifted(scene, candidates, 0.04), 3) ??
       (detector === "scintillator"
         ? undefined
         : isBetter(explainAtAnyGain(scene, candidates), 6 + best.score / 4));
-    if (better) {
-      isTrusted = false;
-      wrong(`the peaks match known lines better if its energies are ${percent(drift(better, calibration))}`);
-    }
+  }
+  const main = highest(best.findings, areaOf);
+  better ??= main && betterAsNeighbour(best, main, calibration, candidatesFor(library, kind, detector, named));
+  if (better) {
+    isTrusted = false;
+    wrong(`the peaks match known lines better if its energies are ${percent(drift(better, calibration))}`);
   }
   if (warnings.length === 0 && !isTrusted)
     wrong(`${Math.round(100 * unexplained)}% of the peaks' counts match no known line`);

@@ -1,7 +1,8 @@
 import { type Calibration, energyKevAt } from "@dppkit/spectrum";
 
-import { blendLabel } from "../lines/blends";
-import { leastSquares, type Observation } from "../numbers";
+import { PHYSICS } from "../detector";
+import { type Blend, blendLabel } from "../lines/blends";
+import { bell, leastSquares, type Observation, sumOf } from "../numbers";
 import { type Candidate, type Explanation, explain, type Finding } from "./explain";
 import { type Scene, type ScenePeak, sceneOf, significanceOf } from "./scene";
 
@@ -11,8 +12,29 @@ export interface Landmark {
   energyKev: number;
   errorKev: number;
   label: string;
-  /** False for an escape or a sum peak. */
-  isLine: boolean;
+  /** A line of the source, or what the detector makes of one. */
+  cause: "gamma" | "x-ray" | "escape" | "sum";
+  /** The element or nuclide that it comes from. */
+  name: string;
+}
+
+/**
+ * Where the search finds a blend. Its filter follows the top of a peak, so lines far out on one flank pull it less
+ * than they pull the mean. That matters in a scintillator, whose blends are wide.
+ */
+function apparentKev({ detector, sigmaKev }: Scene, { kev, lines }: Blend): number {
+  if (detector !== "scintillator") return kev;
+  const reachKev = Math.SQRT2 * sigmaKev(kev);
+  let top = kev;
+  for (let round = 0; round < 5; round++) {
+    const pull = ({ energyKev, intensity }: Blend["lines"][0]): number => {
+      const away = (energyKev - top) / reachKev;
+      return intensity * PHYSICS[detector].efficiency(energyKev) * Math.max(0, 1 - away ** 2 / 3) * bell(away);
+    };
+    const total = sumOf(lines, pull);
+    if (total > 0) top = sumOf(lines, (line) => pull(line) * line.energyKev) / total;
+  }
+  return top;
 }
 
 /** The peaks that are mostly one blend of these findings, or one escape or sum peak of theirs. */
@@ -23,8 +45,7 @@ export function landmarksOf({ scene, artefacts }: Explanation, findings: readonl
     area: number,
     energyKev: number,
     doubtKev: number,
-    label: string,
-    isLine: boolean,
+    what: Pick<Landmark, "label" | "cause" | "name">,
   ): Landmark[] => {
     const peak = scene.peaks[index] as ScenePeak;
     if (peak.shape !== "line" || area < 0.6 * peak.area || significanceOf(peak) < 4) return [];
@@ -36,13 +57,14 @@ export function landmarksOf({ scene, artefacts }: Explanation, findings: readonl
         ? 0.006 * energyKev + Math.min(1, energyKev / 50)
         : (0.25 * scene.toleranceKev(energyKev)) / scene.looseness,
     );
-    return [{ channel: peak.channel, energyKev, errorKev, label, isLine }];
+    return [{ channel: peak.channel, energyKev, errorKev, ...what }];
   };
   const lines = findings
     .filter(({ ownsMainLine }) => ownsMainLine)
     .flatMap(({ family, claims }) =>
       claims.flatMap(({ peak, area, blend }) =>
-        landmark(peak, area, blend.kev, 0.15 * blend.spreadKev, `${family.name} ${blendLabel(blend)}`, true),
+        landmark(peak, area, apparentKev(scene, blend), 0.15 * blend.spreadKev, {
+label: `${family.name} ${blendLabel(blend)}`, cause: blend.lines[0]?.shell ? "x-ray" : "gamma", name: family.name }),
       ),
     );
   const echoes = artefacts.flatMap(({ type, peak, area, kev, parents }) => {
@@ -50,7 +72,8 @@ export function landmarksOf({ scene, artefacts }: Explanation, findings: readonl
     if (kev === undefined || !isTheirs || isScintillator) return [];
     const label = `${type} of ${parents.map(({ family, blend }) => `${family.name} ${blendLabel(blend)}`).join(" + ")}`;
     // Pulses that pile up rarely coincide, and so add up to a little less than their sum.
-    return landmark(peak, area, kev, (type === "sum" ? 0.6 : 0.15) * scene.sigmaKev(kev), label, false);
+    return landmark(peak, area, kev, (type === "sum" ? 0.6 : 0.15) * scene.sigmaKev(kev), {
+label, cause: type === "sum" ? "sum" : "escape", name: parents[0]?.family.name ?? "" });
   });
   return [...lines, ...echoes].sort((a, b) => a.channel - b.channel);
 }
