@@ -91,3 +91,20 @@ test.each([
 ])("%s is not calibrated as %s", (file, name) => {
   expect(() => calibrateFromSource(known(file), [name])).toThrow(/match/);
 });
+
+test.each([
+  ["na22-scintillator.mca", "Fe-55"],
+  ["cu-ni-zn.mca", "Cu,Zn,Ga"],
+])("a sum or an escape peak does not vouch for %s as %s", (file, names) => {
+  expect(calibrateFromSource(known(file), names.split(",")).warnings[0].code).toBe("FEW_LINES");
+});
+
+test.each([
+  ["chromium.mca", 1.08],
+  ["gold-anode-beam.mca", 0.975],
+  ["fe55-si.mca", 0.92],
+])("%s at %f times its gain is not surely its neighbour", (file, factor) => {
+  const { found, warnings } = identify(miscalibrated(known(file), factor));
+  expect(found.filter(({ confidence }) => confidence === "sure")).toEqual([]);
+  expect(warnings).toMatchObject([{ code: "CALIBRATION_SUSPECT" }]);
+});

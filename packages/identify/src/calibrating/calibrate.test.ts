@@ -63,6 +63,32 @@ test("one line gives a warning, and no parabola", () => {
   );
 });
 
+test("a scintillator's blend of X-rays is taken at its top, and not at its mean", () => {
+  const instrument = { ...NAI, fullScaleKev: 3000 };
+  const result = calibrateFromSource(source(instrument, { "Th-232": 100_000 }), ["Th-232"]);
+  expect(worstError(result, instrument, [77, 239, 911])).toBeLessThan(0.02);
+});
+
+test("one element's X-rays cannot check its name, and say so", () => {
+  const { warnings } = calibrateFromSource(uncalibrated(SDD, { photons: { "Pb L": 20_000 } }), ["Pb"]);
+  expect(warnings).toMatchObject([{ code: "FEW_LINES", message: expect.stringContaining("Pb alone") }]);
+});
+
+test.each([
+  ["Cd-109", "Eu-152", SDD],
+  ["Cs-137", "Am-241", NAI],
+])("%s is not taken for %s in silence", (name, wrong, instrument) => {
+  let codes: string[];
+  try {
+    codes = calibrateFromSource(source(instrument, { [name]: 100_000 }), [wrong]).warnings.map(
+      ({ code }) => code,
+    );
+  } catch (error) {
+    codes = [error.code];
+  }
+  expect(codes).toContainEqual(expect.stringMatching(/MATCH|LINE/));
+});
+
 test.each(["Pb", "Cs-137"])("steel is not taken for %s", (names) => {
   expect(() => calibrateFromSource(uncalibrated(SDD, STEEL), names.split(","))).toThrow(
     refusal(expect.stringMatching(/MATCH/), /Check the source/),

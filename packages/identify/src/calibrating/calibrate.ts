@@ -9,12 +9,11 @@ import type { DetectorType } from "../detector";
 import { IdentifyError } from "../errors";
 import type { Library } from "../lines/family";
 import { familiesNamed, withLines } from "../lines/lookup";
-import { areaOf, checkOptions, type IdentifyOptions } from "../naming/analyse";
+import { checkOptions, type IdentifyOptions } from "../naming/analyse";
 import { landmarksOf } from "../naming/refine";
 import { gainAt } from "../naming/scene";
-import { highest } from "../numbers";
 import { cautions, isLine } from "./cautions";
-import { bestMatches, betterSource, faultOf, isMinor } from "./matches";
+import { bestMatches, betterSource, faultOf } from "./matches";
 import { needsCurve, through } from "./trial";
 
 /** What is known of the spectrum, and the curve that is wanted. */
@@ -104,21 +103,11 @@ export function calibrateWith(
     const point = { channel: Number(channel.toFixed(3)), energyKev: Number(energyKev.toFixed(4)) };
     return { label, ...point, residualKev: point.energyKev - energyKevAt(fitted, point.channel) };
   });
-  const absent = names.filter((name) => best.own.every(({ family }) => family.name !== name));
-  const largest =
-    highest(
-      best.findings.filter((one) => !best.own.includes(one)),
-      areaOf,
-    )?.family.name ?? "artefacts";
-  const minor = `Most of the counts are in peaks that were taken for ${largest}, and not for the source. If that is unlikely, so is the calibration.`;
   const points = lines.map(({ channel, energyKev }) => ({ channel, energyKev }));
   return {
     calibration: { ...fitted, points, channelCount: spectrum.counts.length },
     lines,
     detector: best.scene.detector,
-    warnings: [
-      ...cautions(own, landmarks, absent),
-      ...(isMinor(best) ? [{ code: "SOURCE_MINOR", message: minor }] : []),
-    ],
+    warnings: cautions(best, names, { own, used: landmarks }),
   };
 }

@@ -2,6 +2,7 @@ import { IdentifyError } from "../errors";
 import { isNuclide, type Library, type LineFamily } from "./family";
 
 const isPositive = (value: unknown): boolean => Number.isFinite(value) && Number(value) > 0;
+const isOptionalText = (value: unknown): boolean => value === undefined || typeof value === "string";
 
 function checkFamily(own: LineFamily, index: number): LineFamily {
   const refuse = (needs: string): never => {
@@ -12,7 +13,10 @@ function checkFamily(own: LineFamily, index: number): LineFamily {
   if (!Array.isArray(own.lines) || own.lines.length === 0 || own.lines.length > 500) refuse("1 to 500 lines");
   if (!own.lines.every((line) => isPositive(line?.energyKev) && isPositive(line.intensity)))
     refuse("an energyKev and an intensity above 0 in each line");
-  if (own.rarity !== undefined && !(own.rarity >= 0 && own.rarity <= 3)) refuse("a rarity from 0 to 3");
+  if (!own.lines.every(({ label, shell }) => [label, shell].every(isOptionalText)))
+    refuse("text in each label and shell that it gives");
+  const { rarity = 0 } = own;
+  if (typeof rarity !== "number" || !(rarity >= 0 && rarity <= 3)) refuse("a rarity from 0 to 3");
   return own;
 }
 
@@ -20,10 +24,22 @@ function checkFamily(own: LineFamily, index: number): LineFamily {
 export function withLines(library: Library, added: readonly LineFamily[] = []): Library {
   if (!Array.isArray(added) || added.length > 500)
     throw new IdentifyError("INVALID_ARGUMENT", "The added lines must be a list of at most 500 families.");
-  const own = added.map(checkFamily);
-  const kept = library.families.filter(
-    ({ name, family }) => !own.some((one) => one.name === name && one.family === family),
-  );
+  if (added.length === 0) return library;
+  // Names are looked up in any spelling, so `fe` is iron, and is reported as `Fe`.
+  const spellings = new Map(library.families.map(({ name }) => [keyOf(name), name]));
+  const own: LineFamily[] = [];
+  const isAdded = ({ name, family }: LineFamily): boolean =>
+    own.some((one) => one.name === name && one.family === family);
+  for (const given of added.map(checkFamily)) {
+    const family = { ...given, name: spellings.get(keyOf(given.name)) ?? given.name };
+    if (isAdded(family)) {
+      const message = `Added family ${own.length + 1} has the name and family of an earlier one. Put their lines together.`;
+      throw new IdentifyError("INVALID_ARGUMENT", message);
+    }
+    spellings.set(keyOf(family.name), family.name);
+    own.push(family);
+  }
+  const kept = library.families.filter((family) => !isAdded(family));
   return { ...library, families: [...kept, ...own] };
 }
 

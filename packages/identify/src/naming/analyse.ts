@@ -22,6 +22,7 @@ import {
   gainAt,
   type Scene,
   type ScenePeak,
+  SOFTEST_KEV,
   sceneOf,
   significanceOf,
   withPossibleWidths,
@@ -62,6 +63,12 @@ function calibrationOf({ calibration, counts }: Spectrum): Calibration {
     throw new IdentifyError(
       "NO_CALIBRATION",
       `The calibration's energy does not rise with the channel. ${advice}`,
+    );
+  const topKev = energyKevAt(calibration, counts.length);
+  if (topKev < SOFTEST_KEV)
+    throw new IdentifyError(
+      "NO_CALIBRATION",
+      `The calibration ends at ${topKev.toPrecision(3)} keV, below every known line. Its unit may be wrong. ${advice}`,
     );
   return calibration;
 }
@@ -166,7 +173,8 @@ export function analyse(
         : isBetter(explainAtAnyGain(scene, candidates), 6 + best.score / 4));
   }
   const main = highest(best.findings, areaOf);
-  better ??= main && betterAsNeighbour(best, main, calibration, candidatesFor(library, kind, detector, named));
+  better ??=
+    main && betterAsNeighbour(best, main, calibration, candidatesFor(library, kind, detector, named));
   if (better) {
     isTrusted = false;
     wrong(`the peaks match known lines better if its energies are ${percent(drift(better, calibration))}`);
@@ -174,7 +182,9 @@ export function analyse(
   if (warnings.length === 0 && !isTrusted)
     wrong(`${Math.round(100 * unexplained)}% of the peaks' counts match no known line`);
   else if (warnings.length === 0 && Math.abs(off) > 2 * doubt + slack) {
-    isTrusted = Math.abs(off) < 2.5 * doubt + slack;
+    // One family this far off its lines may as well be the next element's.
+    const isConfirmed = best.findings.filter(({ score }) => score > 3).length > 1;
+    isTrusted = isConfirmed && Math.abs(off) < 2.5 * doubt + slack;
     wrong(`the lines show that its energies are ${percent(off)}`);
   }
   return { ...best, kind, isTrusted, warnings };

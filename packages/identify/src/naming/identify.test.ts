@@ -139,10 +139,23 @@ test.each([0.5, 1.03])("a calibration that is %f times the true one is called wr
   expect(sure(result)).toEqual([]);
 });
 
+test("chromium that a wrong gain puts on manganese is given away by the small peaks", () => {
+  const result = identify(miscalibrated(sample({ "Cr K": 60_000, "Ar K": 900, "Mo K": 900 }), 1.089));
+  expect(result.warnings).toMatchObject([{ message: expect.stringMatching(/(8\.[89]|9\.0)% too high/) }]);
+  expect(sure(result)).toEqual([]);
+});
+
+test("an added family replaces the built-in one in any spelling", () => {
+  const lines = [{ name: "fe", family: "K", lines: [{ energyKev: 6.4, intensity: 1, label: "own" }] }];
+  expect(peakNear(identify(steel, { lines, kind: "xrf" }), 6.4).label).toBe("Fe own");
+});
+
 test("a flat spectrum has no lines, and says so", () => {
   const result = identify({ ...steel, counts: new Uint32Array(2048).fill(100) });
   expect([result.found, codes(result)]).toEqual([[], ["NO_PEAKS"]]);
 });
+
+const own = { name: "X", family: "K", lines: [{ energyKev: 1, intensity: 1 }] };
 
 test.each([
   [{ counts: new Uint32Array(512) }, {}, "NO_DATA", "empty"],
@@ -150,6 +163,10 @@ test.each([
   [{ channelTimeS: 1 }, {}, "NO_DATA", "times, not energies"],
   [{ calibration: undefined }, {}, "NO_CALIBRATION", "--source"],
   [{ calibration: { coefficientsKev: [40, -0.01] } }, {}, "NO_CALIBRATION", "does not rise"],
+  [{ calibration: { coefficientsKev: [0, 0.000_02] } }, {}, "NO_CALIBRATION", "unit may be wrong"],
+  [{}, { lines: [{ ...own, lines: [{ ...own.lines[0], label: 5 }] }] }, "INVALID_ARGUMENT", "label"],
+  [{}, { lines: [{ ...own, rarity: "2" }] }, "INVALID_ARGUMENT", "rarity"],
+  [{}, { lines: [own, { ...own, name: "x" }] }, "INVALID_ARGUMENT", "earlier one"],
   [{}, { kind: "beta" }, "INVALID_ARGUMENT", "xrf or gamma"],
   [{}, { detector: "NaI" }, "INVALID_ARGUMENT", "scintillator"],
   [{}, { lines: [{ name: "X", family: "K", lines: [{ energyKev: 1 }] }] }, "INVALID_ARGUMENT", "intensity"],

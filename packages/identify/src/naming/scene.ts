@@ -30,7 +30,7 @@ export interface Scene {
 }
 
 /** Softer lines are lost in the window and the noise. */
-const SOFTEST_KEV = 0.95;
+export const SOFTEST_KEV = 0.95;
 
 /** The calibration's slope, in keV a channel. */
 export function gainAt({ coefficientsKev }: Calibration, channel: number): number {

@@ -1,5 +1,4 @@
-import { isDppError } from "@dppkit/core";
-import type { Fit } from "@dppkit/identify";
+import type { Fit, Identification } from "@dppkit/identify";
 import { channelAt, type PlotOptions, type ReadOptions } from "@dppkit/spectrum";
 import { type Command, Option } from "commander";
 import type { Context } from "../../context";
@@ -21,6 +20,7 @@ import {
   withKnownOptions,
 } from "../identify/options";
 import { namedPlot } from "../identify/plot";
+import { Batch, sharedNames } from "./batch";
 import { type FileFit, fitCsv, fitLines } from "./tables";
 
 interface Options extends ReadOptions, KnownOptions {
@@ -61,50 +61,44 @@ async function run(context: Context, files: string[], options: Options): Promise
     knownFrom(options),
     loadIdentify(),
   ]);
-  const inFile = <T>(file: string, work: () => T): T => {
-    try {
-      return work();
-    } catch (error) {
-      if (isDppError(error) && files.length > 1) error.message = `${file}: ${error.message}`;
-      throw error;
-    }
-  };
+  const batch = new Batch(context, read, files);
   let wanted = options.elements ?? options.nuclides;
+  const kinds = new Map<string, Identification["kind"]>();
   if (!wanted && files.length > 1) {
-    // Every file of a table gets the same rows.
-    const found = new Set<string>();
-    for (const file of files) {
-      const { spectrum } = await read(file);
-      const own = inFile(file, () => identify(spectrum, known)).found;
-      for (const [at, { name }] of own.entries())
-        if (!own.slice(0, at).some(({ rivals }) => rivals.includes(name))) found.add(name);
-    }
-    if (found.size > 0) wanted = [...found];
+    // Every file of a table gets the same rows, but another file's nuclide does not make this one a gamma spectrum.
+    const found = await batch.each((spectrum, file) => {
+      const { kind, found } = identify(spectrum, known);
+      kinds.set(file, kind);
+      return found;
+    });
+    wanted = sharedNames(context, found);
   }
-  const fits: FileFit[] = [];
-  for (const file of files) {
-    context.signal.throwIfAborted();
-    const { spectrum } = await read(file);
-    const fit = inFile(file, () => fitSpectrum(spectrum, { ...known, names: wanted }));
+  const fits = await batch.each(async (spectrum, file): Promise<FileFit> => {
+    const fit = fitSpectrum(spectrum, { ...known, kind: known.kind ?? kinds.get(file), names: wanted });
     const { model, background, calibration, ...figures } = fit;
-    fits.push({ file, ...figures, calibration, warnings: [...(spectrum.warnings ?? []), ...fit.warnings] });
     if (ending === ".svg")
       await output?.write(namedPlot({ ...spectrum, calibration }, file, { fit, labels: fittedLabels(fit) }));
-  }
+    return { file, ...figures, calibration, warnings: [...(spectrum.warnings ?? []), ...fit.warnings] };
+  });
   if (ending === ".csv") await output?.write(fitCsv(fits));
   const data =
-    fits.length === 1
+    files.length === 1
       ? fits[0]
       : {
           files: fits,
           groups: fits.flatMap(({ file, groups }) => groups.map((group) => ({ file, ...group }))),
+          skipped: batch.skipped,
         };
   context.report({ ...data, output: output?.path }, () => [
-    ...fitLines(fits),
+    ...fitLines(fits, files.length > 1),
     ...(output ? [`Saved ${output.path}.`] : []),
   ]);
   for (const { file, warnings } of fits)
     for (const { message } of warnings) context.warn(files.length > 1 ? `${file}: ${message}` : message);
+  if (batch.skipped.length > 0) {
+    context.warn(`The table leaves out ${batch.skipped.length} of the ${files.length} files.`);
+    context.exitStatus = 2;
+  }
 }
 
 export function fitCommand(program: Command, context: Context): void {

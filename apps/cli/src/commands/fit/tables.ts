@@ -15,8 +15,7 @@ const isSeen = (group: FitGroup): boolean =>
   group.netCounts >
   Math.max(group.detectionLimitCounts / 2, 2 * Math.hypot(group.netUncertainty, group.ratioUncertainty));
 
-export function fitLines(fits: readonly FileFit[]): string[] {
-  const isBatch = fits.length > 1;
+export function fitLines(fits: readonly FileFit[], isBatch: boolean): string[] {
   const rows = fits.flatMap(({ file, groups, reducedChiSquare }) =>
     groups.map((group) => [
       ...(isBatch ? [file, reducedChiSquare.toFixed(2)] : []),

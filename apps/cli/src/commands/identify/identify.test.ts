@@ -1,7 +1,14 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { writeMca } from "@dppkit/spectrum";
 import { expect, test } from "vitest";
-import { measure, NAI, SDD, STEEL, seeded } from "../../../../../packages/identify/src/spectra.fixture";
+import {
+  measure,
+  miscalibrated,
+  NAI,
+  SDD,
+  STEEL,
+  seeded,
+} from "../../../../../packages/identify/src/spectra.fixture";
 import { dppkit, scratchFolder } from "../../cli.fixture";
 
 const steel = measure(seeded("steel"), SDD, STEEL);
@@ -80,4 +87,21 @@ test("a file of lines adds a name", async () => {
   expect((await dppkit(["fit", at("a.mca"), "--elements", "Mine"])).stderr).toContain(
     'No lines are known for "Mine"',
   );
+});
+
+test("bad files do not cost a table its good ones, and a mistyped name is no file's fault", async () => {
+  const at = folderWith({ "raw.mca": { ...steel, calibration: undefined }, "a.mca": steel });
+  const files = ["raw.mca", "gone.mca", "a.mca"].map((name) => at(name));
+  const result = await dppkit(["fit", ...files, "-o", at("t.csv"), "--json"]);
+  expect(result.status).toBe(2);
+  expect(result.json().skipped).toMatchObject([{ code: "NO_CALIBRATION" }, { file: at("gone.mca") }]);
+  expect(result.stderr).toContain("leaves out 2 of the 3 files");
+  expect(readFileSync(at("t.csv"), "utf8")).toContain("a.mca,Fe,K,");
+  expect((await dppkit(["fit", ...files, "--elements", "Xx"])).stderr).toMatch(/^dppkit: No lines are known/);
+  expect((await dppkit(["fit", ...files.slice(0, 2)])).stderr).toContain("None of the 2 files");
+});
+
+test("inspect warns of a wrong calibration, with --json too", async () => {
+  const at = folderWith({ "a.mca": miscalibrated(steel, 1.03) });
+  expect((await dppkit(["inspect", at("a.mca"), "--json"])).stderr).toContain("calibration looks wrong");
 });

@@ -44,6 +44,7 @@ async function inspect(context: Context, file: string, options: InspectOptions):
   const summary = summarize(spectrum);
   // A curve through no more points than it has terms is exact, and its residuals say nothing.
   const overdetermined = calibration && (residuals?.length ?? 0) > calibration.coefficientsKev.length;
+  const suspect = named?.warnings.find(({ code }) => code === "CALIBRATION_SUSPECT");
   context.report(
     { file, format, ...summary, residuals, configuration, rois, peaks, found: named?.found },
     () =>
@@ -54,12 +55,12 @@ async function inspect(context: Context, file: string, options: InspectOptions):
         ...(rois.length > 0 ? [regionTable("ROI", rois)] : []),
         peaks.length > 0 ? regionTable("Peak", peaks) : ["No peaks found."],
         ...(named?.found.length ? [foundTable(named)] : []),
-        ...(named?.warnings.some(({ code }) => code === "CALIBRATION_SUSPECT")
-          ? [["The peaks do not bear the calibration out. `dppkit identify` says more."]]
-          : []),
+        ...(suspect ? [["The peaks do not bear the calibration out. `dppkit identify` says more."]] : []),
       ].flatMap((block, index) => (index === 0 ? block : ["", ...block])),
   );
   for (const { message } of warnings) context.warn(message);
+  // The text says it beside the names.
+  if (suspect && context.options.json) context.warn(suspect.message);
 }
 
 export function inspectCommand(program: Command, context: Context): void {
