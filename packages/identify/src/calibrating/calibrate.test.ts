@@ -75,12 +75,12 @@ test("one element's X-rays cannot check its name, and say so", () => {
 });
 
 test.each([
-  ["Cd-109", "Eu-152", SDD],
-  ["Cs-137", "Am-241", NAI],
-])("%s is not taken for %s in silence", (name, wrong, instrument) => {
+  ["Cd-109", "Eu-152", { ...SDD, fwhmKev: (kev) => Math.sqrt(0.06 + 0.0024 * kev) }, 5000],
+  ["Cs-137", "Am-241", NAI, 100_000],
+])("%s is not taken for %s in silence", (name, wrong, instrument, photons) => {
   let codes: string[];
   try {
-    codes = calibrateFromSource(source(instrument, { [name]: 100_000 }), [wrong]).warnings.map(
+    codes = calibrateFromSource(source(instrument, { [name]: photons }), [wrong]).warnings.map(
       ({ code }) => code,
     );
   } catch (error) {
