@@ -15,12 +15,14 @@ import { LEAST_SIGMA, type Widths } from "../peaks/widths";
 import { candidatesFor } from "./candidates";
 import { type Explanation, type Finding, shareOfLines } from "./explain";
 import { lackedLine } from "./judge";
+import { betterAsNeighbour } from "./neighbours";
 import { explainAtAnyGain, explainDrifted } from "./refine";
 import {
   detectorFor,
   gainAt,
   type Scene,
   type ScenePeak,
+  SOFTEST_KEV,
   sceneOf,
   significanceOf,
   withPossibleWidths,
@@ -61,6 +63,12 @@ function calibrationOf({ calibration, counts }: Spectrum): Calibration {
     throw new IdentifyError(
       "NO_CALIBRATION",
       `The calibration's energy does not rise with the channel. ${advice}`,
+    );
+  const topKev = energyKevAt(calibration, counts.length);
+  if (topKev < SOFTEST_KEV)
+    throw new IdentifyError(
+      "NO_CALIBRATION",
+      `The calibration ends at ${topKev.toPrecision(3)} keV, below every known line. Its unit may be wrong. ${advice}`,
     );
   return calibration;
 }
@@ -150,6 +158,7 @@ export function analyse(
   // No straight calibration of a scintillator is right to a few keV at its low end.
   const slack = detector === "scintillator" ? 3 / (leadingPeak(scene)?.kev ?? 1) : 0;
   let isTrusted = unexplained < 0.3;
+  let better: Explanation | undefined;
   // Rare or incomplete families are what a wrong gain makes of common ones.
   if (unexplained > 0.08 || strain > 0.2 * scene.largest) {
     const candidates = candidatesFor(library, statedAs, detector, named);
@@ -157,20 +166,25 @@ export function analyse(
       other.score > best.score + lead && Math.abs(drift(other, calibration) - off) > doubt
         ? other
         : undefined;
-    const better =
+    better =
       isBetter(explainDrifted(scene, candidates, 0.04), 3) ??
       (detector === "scintillator"
         ? undefined
         : isBetter(explainAtAnyGain(scene, candidates), 6 + best.score / 4));
-    if (better) {
-      isTrusted = false;
-      wrong(`the peaks match known lines better if its energies are ${percent(drift(better, calibration))}`);
-    }
+  }
+  const main = highest(best.findings, areaOf);
+  better ??=
+    main && betterAsNeighbour(best, main, calibration, candidatesFor(library, kind, detector, named));
+  if (better) {
+    isTrusted = false;
+    wrong(`the peaks match known lines better if its energies are ${percent(drift(better, calibration))}`);
   }
   if (warnings.length === 0 && !isTrusted)
     wrong(`${Math.round(100 * unexplained)}% of the peaks' counts match no known line`);
   else if (warnings.length === 0 && Math.abs(off) > 2 * doubt + slack) {
-    isTrusted = Math.abs(off) < 2.5 * doubt + slack;
+    // One family this far off its lines may as well be the next element's.
+    const isConfirmed = best.findings.filter(({ score }) => score > 3).length > 1;
+    isTrusted = isConfirmed && Math.abs(off) < 2.5 * doubt + slack;
     wrong(`the lines show that its energies are ${percent(off)}`);
   }
   return { ...best, kind, isTrusted, warnings };
