@@ -1,20 +1,18 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
-import { importFaults, type PackageSource } from "./rules";
+import { ROOT } from "../testing/workspace";
+import { circleFaults, importFaults, type PackageSource } from "./rules";
 
-const PACKAGES = fileURLToPath(new URL("../../packages", import.meta.url));
-
-function readPackage(name: string): PackageSource {
-  const read = (path: string): string => readFileSync(join(PACKAGES, name, path), "utf8");
+function readPackage(parent: string, name: string): PackageSource {
+  const read = (path: string): string => readFileSync(join(parent, name, path), "utf8");
   const { dependencies, optionalDependencies, peerDependencies, devDependencies } = JSON.parse(
     read("package.json"),
   );
   // The Node-RED package bundles its siblings, so it names them as development dependencies.
   const bundled = name === "node-red-nodes" ? devDependencies : {};
-  const paths = readdirSync(join(PACKAGES, name, "src"), { recursive: true, encoding: "utf8" })
+  const paths = readdirSync(join(parent, name, "src"), { recursive: true, encoding: "utf8" })
     .map((path) => `src/${path.replaceAll("\\", "/")}`)
-    .filter((path) => path.endsWith(".ts") && !/\.(test|fixture)\.ts$/.test(path));
+    .filter((path) => /\.tsx?$/.test(path) && !/\.(test|fixture)\.ts$/.test(path));
   return {
     name,
     dependencies: Object.keys({ ...dependencies, ...optionalDependencies, ...peerDependencies, ...bundled }),
@@ -22,8 +20,10 @@ function readPackage(name: string): PackageSource {
   };
 }
 
-const names = readdirSync(PACKAGES);
-const faults = names.map(readPackage).flatMap(importFaults);
+const [packages = [], apps = []] = ["packages", "apps"].map((parent) =>
+  readdirSync(join(ROOT, parent)).map((name) => readPackage(join(ROOT, parent), name)),
+);
+const faults = [...packages.flatMap(importFaults), ...apps.flatMap(circleFaults)];
 for (const fault of faults) console.error(fault);
-console.log(`Checked the imports of ${names.length} packages: ${faults.length} faults.`);
+console.log(`Checked the imports of ${packages.length} packages and ${apps.length} apps: ${faults.length} faults.`);
 process.exitCode = faults.length > 0 ? 1 : 0;

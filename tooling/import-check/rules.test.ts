@@ -28,3 +28,14 @@ test("keeps protocol free of dependencies", () => {
 test("refuses a package that the table does not know", () => {
   expect(importFaults({ name: "extras", dependencies: [], files: {} })).toHaveLength(1);
 });
+
+test("refuses a circle, through types and folders too", () => {
+  const files = {
+    "src/a.ts": `import { b } from "./b";`,
+    "src/b/index.ts": `import type { A } from "../a";`,
+    "src/c.ts": `import "./a"; import "./b";`,
+  };
+  expect(importFaults({ name: "core", dependencies: [], files })).toEqual([
+    "core has a circle of imports: src/a.ts → src/b/index.ts → src/a.ts",
+  ]);
+});

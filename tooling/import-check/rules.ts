@@ -1,4 +1,5 @@
 import ts from "typescript";
+import { importCircles } from "./circles";
 
 const SDK = {
   protocol: [],
@@ -41,6 +42,10 @@ function faultOf(source: PackageSource, path: string, specifier: string): string
   return source.dependencies.includes(dependency) ? undefined : "which is not among its dependencies";
 }
 
+export function circleFaults({ name, files }: PackageSource): string[] {
+  return importCircles(files).map((circle) => `${name} has a circle of imports: ${circle.join(" → ")}`);
+}
+
 /** Every way in which a package breaks the import directions, a sentence each. */
 export function importFaults(source: PackageSource): string[] {
   const allowed = MAY_IMPORT[source.name]?.map((sibling) => `@dppkit/${sibling}`);
@@ -54,5 +59,5 @@ export function importFaults(source: PackageSource): string[] {
       return fault ? [`${source.name}/${path} imports ${fileName}, ${fault}`] : [];
     }),
   );
-  return [...forbidden, ...strays];
+  return [...forbidden, ...strays, ...circleFaults(source)];
 }
