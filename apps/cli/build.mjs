@@ -36,6 +36,12 @@ export async function buildCli(outdir, { tsconfig, page }) {
     supported: { "dynamic-import": false },
     logLevel: "warning",
   });
+  // main.ts then has nothing to decode or to join. esbuild leaves other characters only in patterns.
+  const bundle = readFileSync(join(outdir, "process.js"), "utf8").replace(
+    /[^\0-\x7f]/g,
+    (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
+  writeFileSync(join(outdir, "process.js"), `(function (module, require, __dirname) {${bundle}\n})`);
   writeFileSync(join(outdir, "package.json"), '{ "type": "commonjs" }\n');
   writeFileSync(join(outdir, "NOTICES.txt"), noticesOf(metafile, HERE));
   writeFileSync(join(outdir, "spectrometer.html"), page);

@@ -1,9 +1,9 @@
 import assert from "node:assert";
-import { mkdirSync, readdirSync, statSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, readdirSync, statSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { encodeFrame, type Frame, openArchiveWriter } from "@dppkit/store/archive";
 import { frameMaker } from "./frames";
-import { compare, dppkit, inScratch, judge, median } from "./measure";
+import { compare, dppkit, inScratch, judge, median, type Usage } from "./measure";
 
 const DAY = 86_400;
 type FrameAt = (index: number) => Frame;
@@ -37,13 +37,13 @@ function roomOf(folder: string): { files: number; mb: number } {
 async function sum(
   folder: string,
   ...range: string[]
-): Promise<{ timeS: number; peakMb: number; counts: number }> {
+): Promise<Usage & { timeS: number; counts: number }> {
   const startMs = performance.now();
   const running = dppkit("series", "sum", folder, "-o", `${folder}.json`, "--force", "--json", ...range);
   assert.strictEqual(await running.ended, 0, running.output());
   const timeS = (performance.now() - startMs) / 1000;
   const counts = Number(/"totalCounts":(\d+)/.exec(running.output())?.[1]);
-  return { timeS, counts, peakMb: (await running.usage()).peakMb };
+  return { timeS, counts, ...(await running.usage()) };
 }
 
 export function archive(): Promise<void> {
@@ -57,7 +57,8 @@ export function archive(): Promise<void> {
     const frameAt: FrameAt = (index) => make(1, index);
     writeFolder(folder, frameAt);
     await writeArchive(oneDay, frameAt, 0, 1);
-    await writeArchive(tenDays, frameAt, 0, 10);
+    cpSync(oneDay, tenDays, { recursive: true });
+    await writeArchive(tenDays, frameAt, 1, 10);
     const { files, mb } = roomOf(oneDay);
     compare("a day on disk, against a file for each frame", [mb, roomOf(folder).mb], "MB", 0.167);
     judge(`${files} files, of at most 50`, files <= 50);
@@ -65,6 +66,7 @@ export function archive(): Promise<void> {
     const [ofFolder, ofDay, ofTen] = [await sum(folder), await sum(oneDay), await sum(tenDays)];
     assert.strictEqual(ofDay.counts, ofFolder.counts);
     compare("the sum of a day", [ofDay.timeS, ofFolder.timeS], "s", 0.1);
+    compare("its CPU time", [ofDay.cpuS, ofFolder.cpuS], "s");
     compare("peak memory for the sum of ten days, against one", [ofTen.peakMb, ofDay.peakMb], "MB", 1.25);
     const range = ["--from", "2026-03-01T10:00Z", "--to", "2026-03-01T10:05Z"];
     const timesS: [number[], number[]] = [[], []];

@@ -4,7 +4,7 @@ import { setTimeout as wait } from "node:timers/promises";
 import { encodeFrame, listSeries } from "@dppkit/store/archive";
 import mqtt from "mqtt";
 import { startMosquitto } from "../testing/mosquitto";
-import { frameMaker } from "./frames";
+import { FIRST_DAY_MS, frameMaker } from "./frames";
 import { dppkit, inScratch, judge } from "./measure";
 
 const DETECTORS = 1000;
@@ -26,12 +26,18 @@ export function collecting(): Promise<void> {
     const collector = dppkit("collect", "--broker", broker.url, "--archive", folder, "--seal-after", "25");
     await collector.printed(/Storing /);
     const client = await mqtt.connectAsync(broker.url, { protocolVersion: 5 });
+    // Encoded once, so that this process takes little of the machine. Only the name and the time differ.
+    const templates = Array.from({ length: DETECTORS }, (_, at) => encodeFrame(make(0, at)).toString());
     const before = await collector.usage();
     const startMs = performance.now();
     for (let slice = 0; slice < TIME_S * SLICES; slice++) {
       await wait(Math.max(0, startMs + (1000 * slice) / SLICES - performance.now()));
       for (let detector = slice % SLICES; detector < DETECTORS; detector += SLICES) {
-        const payload = encodeFrame(make(detector, Math.floor(slice / SLICES)));
+        const index = Math.floor(slice / SLICES);
+        const payload = (templates[(detector + index) % DETECTORS] as string)
+          .replace(/"detector":\d+/, `"detector":${detector}`)
+          .replace(/"index":\d+/, `"index":${index}`)
+          .replace(/(?<="startTime":")[^+]+/, new Date(FIRST_DAY_MS + 1000 * index).toISOString().slice(0, -1));
         client.publish(`dppkit/v1/detectors/${detector}/frame`, payload, { qos: 1 });
       }
     }

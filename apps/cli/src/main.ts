@@ -5,6 +5,26 @@ import { join } from "node:path";
 import { Script } from "node:vm";
 import { version } from "../package.json";
 
+/** Each takes Node milliseconds to load, and many commands import it without ever using it. */
+const DEFERRED = /^node:(child_process|crypto|dgram|dns\/promises|fs\/promises|os|timers\/promises|zlib)$/;
+
+function requireOnUse(name: string): unknown {
+  if (!DEFERRED.test(name)) return require(name);
+  let loaded: object | undefined;
+  const real = (): object => (loaded ??= require(name) as object);
+  return new Proxy(
+    {},
+    {
+      get: (_, key) => Reflect.get(real(), key),
+      ownKeys: () => Reflect.ownKeys(real()),
+      getOwnPropertyDescriptor(_, key) {
+        const found = Reflect.getOwnPropertyDescriptor(real(), key);
+        return found && { ...found, configurable: true };
+      },
+    },
+  );
+}
+
 /** Loads the bundle as `require` would, but from stored bytecode if this Node has any. */
 function load(): typeof import("./process") {
   const filename = join(__dirname, "process.js");
@@ -15,12 +35,11 @@ function load(): typeof import("./process") {
   } catch {
     // It was built with another Node, and is compiled now.
   }
-  const source = `(function (module, require, __dirname) {${readFileSync(filename, "utf8")}\n})`;
-  const script = new Script(source, { filename, cachedData });
+  const script = new Script(readFileSync(filename, "latin1"), { filename, cachedData });
   if (process.env.DPPKIT_STORE_BYTECODE)
     process.on("exit", () => writeFileSync(stored, script.createCachedData()));
   const loaded = { exports: {} };
-  script.runInThisContext()(loaded, require, __dirname);
+  script.runInThisContext()(loaded, requireOnUse, __dirname);
   return loaded.exports as typeof import("./process");
 }
 

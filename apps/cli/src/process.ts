@@ -16,7 +16,7 @@ const SAVING_MS = 5000;
 
 /** Runs the command line of this process, and sets its exit status. */
 export async function runInProcess(): Promise<void> {
-  const { stdin, stdout, stderr, env } = process;
+  const { stdout, stderr, env } = process;
   // A closed pipe or terminal must not end a measurement before it is saved, or leave a tube on.
   for (const stream of [stdout, stderr]) stream.on("error", () => undefined);
 
@@ -46,7 +46,10 @@ export async function runInProcess(): Promise<void> {
   }
   for (const name of SIGNALS) process.on(name, onSignal);
   process.exitCode = await runCli(process.argv.slice(2), {
-    stdin,
+    // Opening it takes milliseconds, and few commands read it.
+    get stdin() {
+      return process.stdin;
+    },
     stdout,
     stderr,
     env,

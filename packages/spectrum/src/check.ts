@@ -1,5 +1,5 @@
 import { calibrationShape, forChannelCount } from "./calibration";
-import { MAX_CHANNELS, toCounts } from "./counts";
+import { MAX_CHANNELS, toCounts, wholeCounts } from "./counts";
 import { invalidArgument, malformed, SpectrumError } from "./errors";
 import {
   finite,
@@ -80,7 +80,7 @@ const FIELD_SHAPES: { [K in keyof Required<Spectrum>]: Shape<Spectrum[K]> } = {
   counts: (value, path) =>
     value instanceof Uint32Array && value.length >= 1 && value.length <= MAX_CHANNELS
       ? value
-      : toCounts(countList(value, path)),
+      : (wholeCounts(value) ?? toCounts(countList(value, path))),
   variances: optional((value, path) => Float64Array.from(list(nonNegative, 1, MAX_CHANNELS)(value, path))),
 };
 

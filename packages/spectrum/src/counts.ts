@@ -9,6 +9,18 @@ export function toCounts(values: readonly number[] | Counts): Counts {
   return Uint32Array.from(values);
 }
 
+/** The usual case, quickly: a list of whole counts that has an allowed length. Nothing for anything else. */
+export function wholeCounts(values: unknown): Uint32Array | undefined {
+  if (!Array.isArray(values) || values.length < 1 || values.length > MAX_CHANNELS) return undefined;
+  const counts = new Uint32Array(values.length);
+  for (let at = 0; at < counts.length; at++) {
+    const value: unknown = values[at];
+    if (typeof value !== "number" || value !== value >>> 0) return undefined;
+    counts[at] = value;
+  }
+  return counts;
+}
+
 export function total(values: Iterable<number>): number {
   let sum = 0;
   for (const value of values) sum += value;

@@ -14,6 +14,7 @@ export interface Budget {
 export interface LaneHome {
   readonly folder: string;
   readonly budget: Budget;
+  hasRoom(bytes: number): boolean;
   /** The room that a file of this size takes. */
   onDisk(bytes: number): number;
   /** Makes a folder in the spool, unless the spool itself has gone. */
@@ -24,6 +25,7 @@ export interface LaneHome {
 export interface Entry extends Shelved {
   readonly bytes: number;
   payload?: Buffer;
+  isLeaving?: boolean;
 }
 
 /**
@@ -121,6 +123,23 @@ export class Lane {
     return found;
   }
 
+  get hasOffered(): boolean {
+    return this.oldest(1).some(({ number }) => number <= this.#offeredNumber);
+  }
+
+  async dropOldest(): Promise<void> {
+    for (const entry of this.oldest(1)) await this.lose(entry);
+  }
+
+  /** Counts a frame in the spool as lost, unless it has just left. */
+  async lose(entry: Entry): Promise<void> {
+    this.#entries.delete(entry);
+    if (entry.isLeaving) return;
+    this.lostFrames++;
+    await this.remove(entry, false);
+    await this.save();
+  }
+
   noteOffered({ number }: Entry): Promise<void> {
     this.#offeredNumber = number;
     return this.save();
@@ -135,6 +154,8 @@ export class Lane {
 
   /** A file that cannot be removed is sent again after a restart, which is harmless. */
   async remove(entry: Entry, wasSent: boolean): Promise<void> {
+    if (entry.isLeaving) return;
+    entry.isLeaving = true;
     const path = this.#shelves.pathOf(entry);
     const drop = (): Promise<void> => removeFile(path).catch(() => undefined);
     if (wasSent && entry.number > this.#sentNumber) {
@@ -166,7 +187,7 @@ export class Lane {
   async #store(payload: Buffer): Promise<boolean> {
     const { budget } = this.#home;
     const bytes = this.#home.onDisk(payload.length);
-    if (budget.bytes + bytes > budget.limitBytes) return false;
+    if (!this.#home.hasRoom(payload.length)) return false;
     const entry = { number: (this.#newest?.number ?? -1) + 1, bytes, payload };
     const path = this.#shelves.pathOf(entry);
     budget.bytes += bytes;

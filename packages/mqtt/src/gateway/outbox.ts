@@ -16,6 +16,9 @@ const CONNECT_MS = 5000;
 const noCollector = ({ detector }: Lane): string =>
   `No collector subscribes to the frames of ${detector} yet.`;
 
+const unannounced = ({ detector }: Lane, topics: Topics): string =>
+  `The frames of ${detector} reach a subscriber, but no collector shows on ${topics.collectorSession("+")}, so they also stay in the spool. Start a collector or update an old one, check that the access list allows that topic, or give --drop-unheard.`;
+
 interface OutboxOptions {
   spool: Spool;
   topics: Topics;
@@ -30,6 +33,11 @@ interface Route {
   bell: Bell;
   held: Trouble;
   losing: Trouble;
+  yielding: Trouble;
+  /** Its pump has nothing to send. */
+  isIdle: boolean;
+  /** The latest frames that were sent had to stay. */
+  isStuck: boolean;
 }
 
 /** Takes every frame through the spool to the broker. A frame leaves the spool when the broker keeps it for a collector. */
@@ -51,12 +59,15 @@ export class Outbox {
   /** One call at a time for each detector. */
   async add(frame: FleetFrame, payload: Buffer = encodeFrame(frame)): Promise<void> {
     const { spool, clock } = this.#options;
-    const { lane, bell, losing } = this.#route(frame.header.detector);
+    const route = this.#route(frame.header.detector);
+    const { lane, bell, losing } = route;
     const isFirst = !this.#begun.has(lane);
     this.#begun.add(lane);
     let why = `The spool has reached its limit of ${Number((spool.budget.limitBytes / 2 ** 20).toFixed(2))} MiB.`;
     try {
+      while (!spool.hasRoom(payload.length) && (await this.#dropOffered(route, why)));
       if (await lane.append(frame.header, payload)) {
+        route.isIdle = false;
         losing.clear(
           `The spool takes the frames of ${lane.detector} again. Lost so far: ${lane.lostFrames}.`,
         );
@@ -88,12 +99,30 @@ export class Outbox {
 
   /** Waits until all that can be sent now has been. */
   async flushed(): Promise<void> {
-    const isBusy = ({ lane, held }: Route): boolean => lane.length > 0 && held.message === undefined;
+    const isBusy = ({ lane, isIdle, isStuck }: Route): boolean => lane.length > 0 && !isIdle && !isStuck;
     while (this.#connection && [...this.#routes.values()].some(isBusy)) await this.#progress.next();
   }
 
+  /**
+   * A subscriber may be a collector that cannot announce itself. So the frames that it has had must not take the
+   * room of one that nobody has had, and which an outage would then lose.
+   */
+  async #dropOffered(own: Route, why: string): Promise<boolean> {
+    if (this.#isCollected) return false;
+    const route = [own, ...this.#routes.values()].find(({ lane }) => lane.hasOffered);
+    if (!route) return false;
+    route.yielding.raise(
+      `${why} The oldest frames of ${route.lane.detector} make room. A subscriber has had them, but it may be no collector, so they count as lost.`,
+    );
+    await route.lane.dropOldest();
+    return true;
+  }
+
   #wake(): void {
-    for (const { bell } of this.#routes.values()) bell.ring();
+    for (const route of this.#routes.values()) {
+      route.isIdle = false;
+      route.bell.ring();
+    }
   }
 
   get #isCollected(): boolean {
@@ -109,6 +138,9 @@ export class Outbox {
       bell: new Bell(),
       held: new Trouble(notify, "FRAMES_HELD"),
       losing: new Trouble(notify, "SPOOL_FULL"),
+      yielding: new Trouble(notify, "SPOOL_FULL"),
+      isIdle: false,
+      isStuck: false,
     };
     this.#routes.set(detector, route);
     if (this.#connection) this.#startPump(route, this.#connection);
@@ -120,22 +152,28 @@ export class Outbox {
     this.#pumps.add(pump);
   }
 
-  async #pump({ lane, bell, held }: Route, connection: BrokerConnection): Promise<void> {
+  async #pump(route: Route, connection: BrokerConnection): Promise<void> {
+    const { lane, bell, held, yielding } = route;
     // One frame goes first, so that a broker which has no use for them yet gets none out of order.
     for (let count = 1; !connection.ended.aborted; ) {
       // Without a collector, each frame goes out once for whoever listens, and stays.
       const isCollected = this.#isCollected;
       const entries = lane.oldest(count, { unoffered: !isCollected });
       if (entries.length === 0) {
-        if (lane.length > 0) held.raise(`${noCollector(lane)} They stay in the spool.`);
+        if (lane.length > 0) held.raise(unannounced(lane, this.#options.topics));
+        route.isIdle = true;
         this.#progress.ring();
         await bell.next();
         continue;
       }
       const problem = await this.#sendBatch(connection, lane, entries, isCollected);
       if (connection.ended.aborted) return;
+      route.isStuck = problem !== undefined;
       if (problem) held.raise(`${problem} They stay in the spool.`);
-      else if (isCollected) held.clear(`The frames of ${lane.detector} are going out.`);
+      else if (isCollected) {
+        held.clear(`The frames of ${lane.detector} are going out.`);
+        yielding.clear(`The spool keeps the frames of ${lane.detector} again. Lost so far: ${lane.lostFrames}.`);
+      }
       this.#progress.ring();
       count = problem ? 1 : BATCH;
       if (problem) await pause(this.#options.clock, RETRY_MS, connection.ended);
@@ -163,9 +201,7 @@ export class Outbox {
     for (const [at, entry] of entries.entries()) {
       const delivery = deliveries[at];
       if (!delivery) {
-        lane.lostFrames++;
-        await lane.remove(entry, false);
-        await lane.save();
+        await lane.lose(entry);
         const message = `One of ${frames} in the spool is damaged. It is counted as lost.`;
         notify({ level: "warning", code: "SPOOL_DAMAGED", message });
       } else if (isCollected && this.#isDone(delivery)) await lane.remove(entry, true);

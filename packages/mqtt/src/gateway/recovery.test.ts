@@ -169,10 +169,34 @@ test("a subscriber that is no collector gets each frame once, and the spool keep
   expect([sent(), frames()[0].calibration.coefficientsKev]).toEqual([frames().length, [0, 0.02]]);
   const waiting = gateway.status().spool.frames;
   expect(waiting).toBeGreaterThanOrEqual(5);
-  expect(notices.map(({ message }) => message).join()).toContain("No collector subscribes");
+  expect(notices.map(({ message }) => message).join()).toContain("no collector shows on dppkit/v1/collectors/+");
   broker.send("dppkit/v1/collectors/store/session", "{}");
   await until(() => gateway.status().spool.frames === 0);
   expect(sent()).toBeGreaterThanOrEqual(2 * waiting);
+});
+
+test("frames that an unannounced collector has had make room, so that an outage loses it none", async () => {
+  const { broker, device, start, frames, notices } = await site();
+  broker.hasCollector = false;
+  // It makes each frame so large that five fill the spool.
+  const calibration = { coefficientsKev: [0, 0.02], label: "x".repeat(190_000) };
+  const gateway = await start({ spoolLimitBytes: 2 ** 20, timeS: 3, calibrationOf: () => calibration });
+  const lost = () => gateway.status().spool.lostFrames;
+  await until(() => lost() > 0);
+  broker.up = false;
+  broker.drop();
+  const before = lost();
+  await until(() => lost() >= before + 2);
+  device.unplug();
+  broker.up = true;
+  await gateway.makes(1);
+  device.plug();
+  await gateway.makes(3);
+  await gateway.close();
+  expect(counted(frames())).toBe(device.truth.acceptedTotal);
+  expect(gateway.status().spool.bytes).toBeLessThanOrEqual(2 ** 20);
+  expect(lost() + gateway.status().spool.frames).toBe(frames().length);
+  expect(notices.map(({ message }) => message).join()).toContain("make room");
 });
 
 test("a gateway that may not ask for collectors says so, and takes any subscriber for one", async () => {

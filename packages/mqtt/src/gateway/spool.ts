@@ -64,6 +64,10 @@ export class Spool implements LaneHome {
     }
   }
 
+  hasRoom(bytes: number): boolean {
+    return this.budget.bytes + this.onDisk(bytes) <= this.budget.limitBytes;
+  }
+
   onDisk(bytes: number): number {
     return Math.ceil(bytes / this.#clusterBytes) * this.#clusterBytes;
   }

@@ -8,7 +8,10 @@ export class Distribution {
   constructor(bins: number, weightOf: (bin: number) => number) {
     this.bins = bins;
     this.#cumulative = new Float64Array(bins + 1);
-    for (let bin = 0; bin < bins; bin++) this.#cumulative[bin + 1] = this.#upTo(bin) + weightOf(bin);
+    for (let bin = 0, sum = 0; bin < bins; bin++) {
+      sum += weightOf(bin);
+      this.#cumulative[bin + 1] = sum;
+    }
   }
 
   get total(): number {

@@ -85,18 +85,16 @@ export interface PulseHeights {
 }
 
 function render({ fullScaleKev, fwhmKev, lines, continuum }: Scene, peakingTimeUs: number): Distribution {
-  const peaks = lines.map(([centre, weight]) => {
+  const kevAt = (bin: number): number => ((bin + 0.5) / BINS) * fullScaleKev;
+  const weights = new Float64Array(BINS).map((_, bin) => continuum(kevAt(bin)));
+  for (const [centre, weight] of lines) {
     const sigma = fwhmKev(centre, peakingTimeUs) / FWHM_IN_SIGMAS;
-    return { centre, sigma, height: weight / (sigma * Math.sqrt(2 * Math.PI)) };
-  });
-  return new Distribution(BINS, (bin) => {
-    const kev = ((bin + 0.5) / BINS) * fullScaleKev;
-    let weight = continuum(kev);
-    for (const { centre, sigma, height } of peaks) {
-      if (Math.abs(kev - centre) < 6 * sigma) weight += height * bell(kev, centre, sigma);
-    }
-    return weight;
-  });
+    const height = weight / (sigma * Math.sqrt(2 * Math.PI));
+    const first = Math.max(0, Math.ceil(((centre - 6 * sigma) / fullScaleKev) * BINS - 0.5));
+    for (let bin = first; bin < BINS && kevAt(bin) - centre < 6 * sigma; bin++)
+      weights[bin] = (weights[bin] as number) + height * bell(kevAt(bin), centre, sigma);
+  }
+  return new Distribution(BINS, (bin) => weights[bin] as number);
 }
 
 /** The last rendering of each, which the devices of a large test share. */

@@ -32,6 +32,9 @@ function dictionaryOf(values: Uint32Array): { words: number[]; width: number; pl
     if (value < SMALL) small[value] = 1;
     else large.set(value, 0);
   }
+  // With no hole among the low counts, each is its own place, and a reader need look none up.
+  const highest = small.lastIndexOf(1);
+  if (large.size === 0 && highest < 2 ** 8) small.fill(1, 0, highest);
   const words: number[] = [];
   for (let value = 0; value < SMALL; value++) if (small[value]) small[value] = words.push(value) - 1;
   for (const value of large.keys()) large.set(value, words.push(value) - 1);
@@ -141,6 +144,8 @@ export async function readCounts(parquet: Library, chunk: ArrayBuffer, count: nu
   const definitions = 4 + page.readUint32LE(0);
   const width = page.readUint8(definitions + 4 + page.readUint32LE(definitions)) / 8;
   const bytes = page.subarray(page.length - Math.ceil(count / 8) * 8 * width);
+  if (width === 1 && words.every((word, place) => word === place))
+    return (from, into) => into.set(bytes.subarray(from, from + into.length));
   return (from, into) => {
     const { length } = into;
     if (width === 1)

@@ -10,6 +10,12 @@ const SHARED = ["device", "configuration", "other"] as const;
 const rounded = (value: number): number | undefined =>
   Number.isNaN(value) ? undefined : Number(value.toFixed(6));
 
+/** A function of its own, which V8 compiles to a tighter loop. */
+function addTo(sums: Float64Array, counts: Uint32Array): void {
+  const { length } = sums;
+  for (let at = 0; at < length; at++) sums[at] = (sums[at] as number) + (counts[at] as number);
+}
+
 /** Frames with one number of channels, added up. A sum is NaN, and so unknown, if any frame lacks its part. */
 export class Total {
   readonly first: Fields;
@@ -29,8 +35,8 @@ export class Total {
   }
 
   add(row: Row): void {
-    const [sums, { counts }] = [this.#counts, row];
-    for (let at = 0; at < sums.length; at++) sums[at] = (sums[at] as number) + (counts[at] as number);
+    const { counts } = row;
+    addTo(this.#counts, counts);
     for (const [at, [, column]] of STATUS.entries())
       this.#status[at] = (this.#status[at] as number) + (row[column] ?? Number.NaN);
     const live = correctedLiveTimeS({ counts, liveTimeS: row.live_time_s, status: statusOf(row) });
