@@ -1,11 +1,21 @@
 import { execFileSync } from "node:child_process";
-import { cpSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { setTimeout as wait } from "node:timers/promises";
+import { toCsv } from "@dppkit/listmode";
+import { toParquet } from "@dppkit/listmode/parquet";
 import { listSeries } from "@dppkit/store/archive";
 import fc from "fast-check";
 import { afterAll, beforeAll, expect, test } from "vitest";
+import {
+  collect,
+  format,
+  gap,
+  header,
+  recording,
+  records,
+} from "../../packages/listmode/src/records.fixture";
 import { installFromCondaForge } from "../testing/conda";
 import { scratchFolder } from "../testing/scratch";
 import { started } from "../testing/started";
@@ -115,4 +125,55 @@ test("the manual's examples in Python and SQL run on the stored archive", () => 
   expect(python(block("python"), path())).toContain(`${total} counts`);
   const rows = python("import sys, duckdb; print(duckdb.sql(sys.argv[1]).fetchall())", path(), block("sql"));
   expect(rows).toMatch(/^\[\(.*\d+\.\d+\)\]/);
+});
+
+const AS_IN_CSV = `
+import sys, csv, json, duckdb, pyarrow.parquet as pq
+found = {}
+for name in sys.argv[1:]:
+  columns, *lines = csv.reader(open(name + ".csv"))
+  rows = [tuple(float(cell) if "." in cell else int(cell) for cell in line) for line in lines]
+  file = pq.ParquetFile(name + ".parquet")
+  table = file.read()
+  assert table.column_names == columns and list(zip(*table.to_pydict().values())) == rows, name
+  assert duckdb.sql(f"FROM '{name}.parquet'").fetchall() == rows, name
+  # A filter goes by each group's statistics.
+  for column, value in zip(columns, rows[-1] if rows else []):
+    count = sum(row[columns.index(column)] == value for row in rows)
+    assert pq.read_table(name + ".parquet", filters=[(column, "=", value)]).num_rows == count, column
+    assert duckdb.execute(f"SELECT count(*) FROM '{name}.parquet' WHERE {column} = ?", [value]).fetchone()[0] == count, column
+  found[name] = [len(rows), file.num_row_groups, json.loads(file.metadata.metadata[b"dppkit"])["gapCount"]]
+print(json.dumps(found))`;
+
+test("list mode's Parquet has the rows of its CSV, for pyarrow and for DuckDB", async () => {
+  const path = scratchFolder();
+  const hex = (word: number) => word.toString(16).padStart(8, "0");
+  const events = (count: number, amplitudes: number) =>
+    Array.from({ length: count }, (_, at) => hex((at % amplitudes) * 0x1_0000 + (at >> 2))).join("");
+  // Between them, their pages are plain, of one value, and of places in one byte and in two.
+  const runs = {
+    empty: [header(), []],
+    one: [header(), [records("80000000 01000005")]],
+    extremes: [header(), [records("80000000 01000005"), gap(1, 2), records("02000001 bfffffff 7fffffff")]],
+    frames: [header(format("frame", "none", 1000)), [records(`c48d0abc ${events(99, 7)} c48d4abc 00100007`)]],
+    short: [header(format("noTimeTag")), [records(`8001 ${"0010".repeat(1000)} 8002 0020`)]],
+    groups: [
+      header(),
+      [records(`bfff0000 ${events(100_001, 9000)}`), gap(), records(`bfff0001 ${events(40_002, 200)}`)],
+    ],
+  };
+  for (const [name, [head, items]] of Object.entries(runs))
+    for (const [extension, write] of Object.entries({ csv: toCsv, parquet: toParquet }))
+      writeFileSync(
+        path(`${name}.${extension}`),
+        Buffer.concat(await collect(write(await recording(head, items)))),
+      );
+  expect(JSON.parse(python(AS_IN_CSV, path(), ...Object.keys(runs)))).toEqual({
+    empty: [0, 0, 0],
+    one: [1, 1, 0],
+    extremes: [3, 1, 1],
+    frames: [100, 1, 0],
+    short: [1001, 1, 0],
+    groups: [140_003, 2, 1],
+  });
 });
