@@ -98,6 +98,18 @@ test("any counts come back, through dppkit's reader and through a general one", 
   );
 });
 
+test.each([
+  ["one byte", [0, 255, 7]],
+  ["one byte, with a hole", [0, 256, 7]],
+  ["two bytes", upTo(301).map((at) => 3 * at)],
+  ["two bytes, with holes", upTo(301).map((at) => 30 * at)],
+])("counts whose places take %s come back", async (_, counts) => {
+  const all = [counts, counts.toReversed()];
+  const folder = await archiveOf(all.map((counts, index) => frameAt(index, { counts })));
+  expect((await framesIn(folder)).map(({ spectrum }) => [...spectrum.counts])).toEqual(all);
+  expect((await sealedRows(folder)).map(({ counts }) => counts.map(Number))).toEqual(all);
+});
+
 test("a frame is filed under its detector and its day in UTC", async () => {
   const late = frameAt(1, { startTime: "2026-03-02T00:59:59.999+01:00" });
   const folder = await archiveOf([frameAt(0), late, frameAt(2, { at: 15 * 3600, header: { detector: 0 } })]);

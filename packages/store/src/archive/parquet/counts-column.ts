@@ -9,6 +9,8 @@ import type { Library } from "./library";
 const [pack, unpack] = [promisify(gzip), promisify(gunzip)];
 /** Counts below this are looked up in a table, and larger ones in a map. */
 const SMALL = 2 ** 16;
+/** A dictionary may have every count below this, used or not. */
+const DENSE = 2 ** 12;
 
 /** 64 bits, so that no reader's sum wraps around. The dictionary makes that cost nothing. */
 export const COUNTS_SCHEMA: SchemaElement[] = [
@@ -32,9 +34,11 @@ function dictionaryOf(values: Uint32Array): { words: number[]; width: number; pl
     if (value < SMALL) small[value] = 1;
     else large.set(value, 0);
   }
-  // With no hole among the low counts, each is its own place, and a reader need look none up.
+  // With no hole among the counts, each is its own place, and a reader need look none up. It must not widen the places.
   const highest = small.lastIndexOf(1);
-  if (large.size === 0 && highest < 2 ** 8) small.fill(1, 0, highest);
+  const isCheap =
+    highest < 2 ** 8 || (highest < DENSE && small.subarray(0, DENSE).reduce((a, b) => a + b) > 2 ** 8);
+  if (large.size === 0 && isCheap) small.fill(1, 0, highest + 1);
   const words: number[] = [];
   for (let value = 0; value < SMALL; value++) if (small[value]) small[value] = words.push(value) - 1;
   for (const value of large.keys()) large.set(value, words.push(value) - 1);
@@ -144,8 +148,11 @@ export async function readCounts(parquet: Library, chunk: ArrayBuffer, count: nu
   const definitions = 4 + page.readUint32LE(0);
   const width = page.readUint8(definitions + 4 + page.readUint32LE(definitions)) / 8;
   const bytes = page.subarray(page.length - Math.ceil(count / 8) * 8 * width);
-  if (width === 1 && words.every((word, place) => word === place))
-    return (from, into) => into.set(bytes.subarray(from, from + into.length));
+  if (width <= 2 && words.every((word, place) => word === place)) {
+    // The copy is aligned.
+    const values = width === 1 ? bytes : new Uint16Array(new Uint8Array(bytes).buffer);
+    return (from, into) => into.set(values.subarray(from, from + into.length));
+  }
   return (from, into) => {
     const { length } = into;
     if (width === 1)
