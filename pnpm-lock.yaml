@@ -147,6 +147,9 @@ importers:
       '@dppkit/transport-websocket':
         specifier: ^0.1.0
         version: link:../../packages/transport-websocket
+      '@dppkit/transports':
+        specifier: ^0.1.0
+        version: link:../../packages/transports
       commander:
         specifier: ^14.0.3
         version: 14.0.3
@@ -252,13 +255,12 @@ importers:
       '@dppkit/spectrum':
         specifier: ^0.1.0
         version: link:../spectrum
-      hyparquet-writer:
-        specifier: 0.17.0
-        version: 0.17.0
-    devDependencies:
       hyparquet:
         specifier: 1.31.5
         version: 1.31.5
+      hyparquet-writer:
+        specifier: 0.17.0
+        version: 0.17.0
 
   packages/minix:
     dependencies:
@@ -326,15 +328,12 @@ importers:
       '@dppkit/store':
         specifier: ^0.1.0
         version: link:../store
-      '@dppkit/transport-serial':
-        specifier: ^0.1.0
-        version: link:../transport-serial
       '@dppkit/transport-udp':
         specifier: ^0.1.0
         version: link:../transport-udp
-      '@dppkit/transport-usb':
+      '@dppkit/transports':
         specifier: ^0.1.0
-        version: link:../transport-usb
+        version: link:../transports
       '@dppkit/view':
         specifier: ^0.1.0
         version: link:../view
@@ -441,6 +440,21 @@ importers:
       '@types/ws':
         specifier: ^8.5.0
         version: 8.18.2
+
+  packages/transports:
+    dependencies:
+      '@dppkit/core':
+        specifier: ^0.1.0
+        version: link:../core
+      '@dppkit/transport-serial':
+        specifier: ^0.1.0
+        version: link:../transport-serial
+      '@dppkit/transport-udp':
+        specifier: ^0.1.0
+        version: link:../transport-udp
+      '@dppkit/transport-usb':
+        specifier: ^0.1.0
+        version: link:../transport-usb
 
   packages/view:
     dependencies:

@@ -11,6 +11,7 @@ const SDK = {
   "transport-usb": ["core", "protocol"],
   "transport-serial": ["core", "protocol"],
   "transport-websocket": ["core", "protocol"],
+  transports: ["core", "transport-udp", "transport-usb", "transport-serial"],
   view: ["spectrum"],
   detector: ["core", "protocol", "config-dsl", "spectrum"],
   minix: ["core", "protocol", "config-dsl"],

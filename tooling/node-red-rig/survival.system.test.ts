@@ -29,7 +29,8 @@ async function lab(folder: string, names: string[], address?: string) {
   const start = () => startNodeRed(process.execPath, RED_JS, userDir, settings, { DPPKIT_DEVICE: address });
   let red = await start();
   const page = await browser.newPage({ viewport: { width: 1360, height: 860 } });
-  onTestFinished(async () => {
+  onTestFinished(async ({ task }) => {
+    if (task.result.state === "fail") console.error(red.output(), await page.locator("body").innerText());
     await Promise.all([page.close(), red.end()]);
     rmSync(userDir, { recursive: true, force: true });
   });

@@ -1,9 +1,7 @@
 import type { TransportPlugin } from "@dppkit/core";
 import { type SimulatorPlugin, simulatorPlugin } from "@dppkit/simulator";
 import { readSpectrum } from "@dppkit/spectrum/formats";
-import { serialPlugin } from "@dppkit/transport-serial";
-import { udpPlugin } from "@dppkit/transport-udp";
-import { usbPlugin } from "@dppkit/transport-usb";
+import { hardwarePlugins } from "@dppkit/transports";
 import { readInput } from "./files/input";
 
 /** The simulator, with any spectrum file as its source. */
@@ -15,5 +13,5 @@ export function simulatorWithFiles(): SimulatorPlugin {
 
 /** Every kind of address that the command line knows. */
 export function defaultPlugins(): TransportPlugin[] {
-  return [usbPlugin(), udpPlugin(), serialPlugin(), simulatorWithFiles()];
+  return [...hardwarePlugins(), simulatorWithFiles()];
 }

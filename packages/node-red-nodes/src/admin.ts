@@ -1,16 +1,16 @@
 import { checkConfig } from "@dppkit/config-dsl";
 import { discover } from "@dppkit/core";
 import { describeDevice } from "@dppkit/protocol";
+import { hardwarePlugins } from "@dppkit/transports";
 import { isRecord } from "./declarations/fields";
 import { CONFIGURE } from "./declarations/nodes";
 import { type AdminReplies, adminPath } from "./declarations/routes";
-import { hardwarePlugins } from "./device/hardware";
 import { policyOf, readConfigFile } from "./files/read";
 import type { Red } from "./runtime/node-red";
 
 async function findDevices({ settings }: Red): Promise<AdminReplies["discover"]> {
   const { schemes, ...where } = settings.dppkit?.discovery ?? {};
-  const plugins = hardwarePlugins(where).filter(({ scheme }) => schemes?.includes(scheme) ?? true);
+  const plugins = hardwarePlugins({ udp: where }).filter(({ scheme }) => schemes?.includes(scheme) ?? true);
   const { devices, failures } = await discover(plugins);
   return {
     devices: devices.map(({ address, model, serialNumber, description, inUse, problem }) => ({

@@ -4,10 +4,11 @@ import { type DetectorStatus, describeDevice } from "@dppkit/protocol";
 import { workerClock } from "./clock";
 import { showDevice } from "./files";
 import { keepLastSeen, showLastSeen } from "./last-seen";
-import { type Route, recall, remember } from "./memory";
+import { recall, remember } from "./memory";
 import { tell } from "./notices";
 import { SERVED, transportFor } from "./routes";
 import { Runner } from "./runner";
+import type { Route } from "./state";
 import { type Reading, state, update } from "./state";
 
 const POLL_MS = 1000;

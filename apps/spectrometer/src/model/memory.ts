@@ -1,19 +1,8 @@
 import type { RunState } from "@dppkit/detector";
 import type { DetectorStatus } from "@dppkit/protocol";
-import type { Calibration, ConfigurationEntry, Roi } from "@dppkit/spectrum";
+import type { Roi } from "@dppkit/spectrum";
 import { tell } from "./notices";
-
-/** A calibration, with the settings at which it was made. */
-export interface KeptCalibration {
-  calibration: Calibration;
-  configuration?: ConfigurationEntry[];
-}
-
-/** The way to a device. */
-export type Route =
-  | { kind: "served" | "simulator" }
-  | { kind: "usb"; serialNumber?: number }
-  | { kind: "serial"; baudRate: number; adapter?: { usbVendorId?: number; usbProductId?: number } };
+import type { KeptCalibration, Route } from "./state";
 
 /** What the browser keeps. All but `route` and `lastSeen` are kept for each device. */
 interface Kept {

@@ -3,7 +3,7 @@ import { simulateDetector } from "@dppkit/simulator";
 import { requestSerialPort, webSerial } from "@dppkit/transport-serial/web";
 import { requestUsbDevice, webUsb } from "@dppkit/transport-usb/web";
 import { websocket } from "@dppkit/transport-websocket";
-import type { Route } from "./memory";
+import type { Route } from "./state";
 
 /** The address of the detector that `dppkit ui` serves with this page, if there is one. */
 export const SERVED = new URLSearchParams(location.search).get("device") ?? undefined;

@@ -2,9 +2,20 @@ import type { DetectorConfig } from "@dppkit/config-dsl";
 import type { FoundRun, Presets, ScopeTrace } from "@dppkit/detector";
 import type { Fit, Identification } from "@dppkit/identify";
 import type { DetectorStatus } from "@dppkit/protocol";
-import type { CalibrationPoint, Roi, Spectrum } from "@dppkit/spectrum";
+import type { Calibration, CalibrationPoint, ConfigurationEntry, Roi, Spectrum } from "@dppkit/spectrum";
 import type { Marker } from "@dppkit/view";
-import type { KeptCalibration, Route } from "./memory";
+
+/** A calibration, with the settings at which it was made. */
+export interface KeptCalibration {
+  calibration: Calibration;
+  configuration?: ConfigurationEntry[];
+}
+
+/** The way to a device. */
+export type Route =
+  | { kind: "served" | "simulator" }
+  | { kind: "usb"; serialNumber?: number }
+  | { kind: "serial"; baudRate: number; adapter?: { usbVendorId?: number; usbProductId?: number } };
 
 export interface Reading {
   status: DetectorStatus;

@@ -1,7 +1,7 @@
 import type { DetectorConfig } from "@dppkit/config-dsl";
 import type { DetectorStatus } from "@dppkit/protocol";
 import type { SpectrumWarning } from "@dppkit/spectrum";
-import { runStopped } from "./errors";
+import { runStopped } from "./faults";
 import { SLACK } from "./growth";
 import type { Presets } from "./presets";
 

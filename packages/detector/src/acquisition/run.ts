@@ -9,7 +9,7 @@ import {
 import { assertPositive } from "../arguments";
 import { ifPossible, sendOnce } from "../recovery";
 import type { CallOptions, Channel } from "../session";
-import { runLost } from "./errors";
+import { runLost } from "./faults";
 import { COUNTER_NAMES, counterGrowth, wentBack } from "./growth";
 import { park, readParked } from "./parking";
 import { type Prepared, prepare } from "./prepare";

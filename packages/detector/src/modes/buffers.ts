@@ -1,7 +1,7 @@
 import type { Readback } from "@dppkit/config-dsl";
 import { bufferSlots, versionAtLeast, whyUnsupported } from "@dppkit/protocol";
 import type { Spectrum } from "@dppkit/spectrum";
-import { runLost } from "../acquisition/errors";
+import { runLost } from "../acquisition/faults";
 import { putPresets } from "../acquisition/prepare";
 import { enable } from "../acquisition/run";
 import { describe, snapshotOf } from "../acquisition/snapshot";

@@ -2,10 +2,10 @@ import type { TransportPlugin } from "@dppkit/core";
 import { simulatorPlugin } from "@dppkit/simulator";
 import type { Spectrum } from "@dppkit/spectrum";
 import { readSpectrum } from "@dppkit/spectrum/formats";
+import { hardwarePlugins } from "@dppkit/transports";
 import { resolvePath } from "../files/paths";
 import { readParsed } from "../files/read";
 import type { Red } from "../runtime/node-red";
-import { hardwarePlugins } from "./hardware";
 
 /** Every kind of address that the nodes know. */
 export function allPlugins(RED: Red): TransportPlugin[] {

@@ -1,4 +1,4 @@
-import { existsSync } from "node:fs";
+import { existsSync, readdirSync } from "node:fs";
 import { isDppError, sleep, systemClock } from "@dppkit/core";
 import {
   type ArchiveWriter,
@@ -107,7 +107,7 @@ export const archiveIn = defineNode(ARCHIVE_IN, ({ RED, indicator, closing: sign
       return answer(report.frameCount, { ...spectrumOut(spectrum), report: plain(report) });
     }
     // Nothing has been logged yet.
-    if (!existsSync(folder)) return answer(0, { payload: [] });
+    if (!existsSync(folder) || readdirSync(folder).length === 0) return answer(0, { payload: [] });
     if (query === "list") {
       const { series } = await listSeries(folder, range);
       return answer(

@@ -11,21 +11,14 @@ export async function fittedMeasure(
   query: FrameQuery,
   names: string[],
 ): Promise<TrendMeasure> {
-  const [{ sumFrames }, { prepareFit, identify }] = await Promise.all([
+  const [{ sumFrames }, { prepareFit }] = await Promise.all([
     import("@dppkit/store/archive"),
     loadIdentify(),
   ]);
   const { spectrum } = await withProgress(context, (watch) => sumFrames(archive, { ...query, ...watch }));
-  // What else the sample holds is fitted too, or its peaks would be put down to the ones that were asked for.
-  const others = identify(spectrum).found.filter(
-    ({ rivals }) => !rivals.some((rival) => names.includes(rival)),
-  );
-  const wanted = prepareFit(spectrum, { names }).reference.groups.map(({ name }) => name);
-  const prepared = prepareFit(spectrum, {
-    names: [...new Set([...wanted, ...others.map(({ name }) => name)])],
-  });
+  const prepared = prepareFit(spectrum, { names });
   for (const { message } of prepared.reference.warnings) context.warn(message);
-  const groups = prepared.reference.groups.filter(({ name }) => wanted.includes(name));
+  const { groups } = prepared.reference;
   const label = ({ name, family }: FitGroup): string =>
     groups.filter((other) => other.name === name).length > 1 ? `${name} ${family}` : name;
   return {

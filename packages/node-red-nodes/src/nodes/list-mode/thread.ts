@@ -1,7 +1,7 @@
 // The entry of the polling thread, which is bundled apart from the nodes.
 import { openLink, resolveAddress } from "@dppkit/core";
 import { serveListMode } from "@dppkit/listmode/node";
-import { hardwarePlugins } from "../../device/hardware";
+import { hardwarePlugins } from "@dppkit/transports";
 
 serveListMode((address: string, signal) =>
   openLink(resolveAddress(address, hardwarePlugins(), { kind: "detector" }), { signal }),
