@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { allFlows, FLOWS, flowFile } from "./index";
 
-// After a change to a flow, `npm test -- -u flows` writes its file again.
+// After a change to a flow, `npm test -- flows -u` writes its file again.
 test.each(Object.entries(FLOWS))("flows/%s.json is up to date", async (name, make) => {
   await expect(flowFile(make)).toMatchFileSnapshot(`../../flows/${name}.json`);
 });
