@@ -501,14 +501,14 @@ importers:
         specifier: ^5.17.0
         version: 5.17.0
 
-  tooling/usb-rig:
+  tooling/rigs/usb:
     dependencies:
       '@dppkit/core':
         specifier: ^0.1.0
-        version: link:../../packages/core
+        version: link:../../../packages/core
       '@dppkit/transport-usb':
         specifier: ^0.1.0
-        version: link:../../packages/transport-usb
+        version: link:../../../packages/transport-usb
       usb:
         specifier: ^2.19.2
         version: 2.19.2

@@ -1,7 +1,8 @@
 packages:
   - packages/*
   - apps/*
-  - tooling/*
+  - tooling/bench
+  - tooling/rigs/usb
 
 # Siblings are named by plain version ranges, because npm cannot install a repository that holds a
 # `workspace:` specifier.

@@ -6,7 +6,7 @@ const PACKAGES = here("../../packages");
 const testsNamed = (suffix: string): string => `{packages,apps,tooling}/**/*.${suffix}`;
 
 /** System tests that wait on no real deadline, and so can share the machine. The others run one at a time. */
-const UNHURRIED = ["tooling/packaging/*.system.test.ts", "packages/**/{soak,model}.system.test.ts"];
+const UNHURRIED = ["tooling/checks/packaging/*.system.test.ts", "packages/**/{soak,model}.system.test.ts"];
 
 function project(
   name: string,

@@ -3,7 +3,7 @@ import { spawnSync } from "node:child_process";
 import { prepareWorkspace, ROOT } from "./workspace.mjs";
 
 prepareWorkspace();
-const { status } = spawnSync(process.execPath, ["--import", "tsx", "tooling/hardware-check/main.ts"], {
+const { status } = spawnSync(process.execPath, ["--import", "tsx", "tooling/checks/hardware/main.ts"], {
   cwd: ROOT,
   stdio: "inherit",
 });

@@ -3,7 +3,7 @@
 import type { SimulatedDevice } from "@dppkit/simulator";
 import type { WebSerial, WebSerialPort } from "@dppkit/transport-serial/web";
 import type { WebUsb, WebUsbDevice } from "@dppkit/transport-usb/web";
-import { BulkEndpoints } from "../usb-rig/bulk-endpoints";
+import { BulkEndpoints } from "../rigs/usb/bulk-endpoints";
 
 const failure = (name: string): Promise<never> => Promise.reject(Object.assign(new Error(name), { name }));
 

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { build } from "esbuild";
 import { expect, onTestFinished, test } from "vitest";
 import { ROOT } from "../../../tooling/testing/workspace";
-import { pages, poll, served } from "./page.fixture";
+import { pages, poll, served } from "../testing/page";
 
 const open = pages();
 
@@ -41,7 +41,7 @@ test("through dppkit ui: change a setting, measure across a reload, calibrate, a
 });
 
 test.each(["USB", "serial"])("over %s it measures through a replug, with a pause", async (way) => {
-  const entryPoints = [join(import.meta.dirname, "stand-ins.fixture.ts")];
+  const entryPoints = [join(import.meta.dirname, "../testing/stand-ins.ts")];
   const { outputFiles } = await build({
     entryPoints,
     bundle: true,

@@ -8,7 +8,7 @@ import { build } from "esbuild";
 import { expect, test } from "vitest";
 import { scratchFolder } from "../../../tooling/testing/scratch";
 import { ROOT } from "../../../tooling/testing/workspace";
-import { PAGE_FILE, pages, poll } from "./page.fixture";
+import { PAGE_FILE, pages, poll } from "../testing/page";
 
 const open = pages();
 const MARKUP = "<img src=x onerror=alert(1)>";
@@ -194,7 +194,7 @@ test("the manual's example measures and plots", async () => {
   const example = await build({ ...options, stdin: { contents, loader: "ts", resolveDir: ROOT } });
   const standIns = await build({
     ...options,
-    entryPoints: [join(import.meta.dirname, "stand-ins.fixture.ts")],
+    entryPoints: [join(import.meta.dirname, "../testing/stand-ins.ts")],
   });
   const path = scratchFolder();
   writeFileSync(

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { DEVICES } from "./devices.fixture";
+import { DEVICES } from "../testing/devices";
 import { configJsonSchema, describeCommands, tubeCommandText } from "./index";
 
 test("a description is plain data, narrowed to its target", () => {

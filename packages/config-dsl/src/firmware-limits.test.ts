@@ -1,8 +1,8 @@
 import { describe, expect, test } from "vitest";
+import { apply, DEVICES } from "../testing/devices";
+import { overTheWire } from "../testing/wire";
 import { ConfigInterpreter } from "./device";
-import { apply, DEVICES } from "./devices.fixture";
 import { checkConfig, planConfig } from "./index";
-import { overTheWire } from "./wire.fixture";
 
 const on = (name, firmware) => ({ ...DEVICES[name], firmware });
 const text = ({ packets }) => packets.map((packet) => packet.text).join("");

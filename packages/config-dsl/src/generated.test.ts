@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { renderReference, renderTypes } from "./generated.fixture";
+import { renderReference, renderTypes } from "../testing/generated";
 
 test("the types are those of the declarations", async () => {
   await expect(renderTypes()).toMatchFileSnapshot("./config.generated.ts");

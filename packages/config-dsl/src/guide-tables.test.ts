@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
+import { DEVICES } from "../testing/devices";
 import { ConfigInterpreter } from "./device";
-import { DEVICES } from "./devices.fixture";
 import { checkConfig, coarseGain, describeCommands, parseReadback, planConfig, scopeTiming } from "./index";
 
 // Every figure here is typed in from the guide, so that the planner and the interpreter cannot share a mistake.

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
+import { DEVICES, readAll } from "../testing/devices";
 import { ConfigInterpreter } from "./device";
-import { DEVICES, readAll } from "./devices.fixture";
 import { diffConfig, parseReadback, readbackRequests } from "./index";
 
 describe("readback", () => {

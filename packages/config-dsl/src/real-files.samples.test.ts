@@ -1,10 +1,9 @@
 import { describe, expect, test } from "vitest";
 import { listSamples, readSample } from "../../../tooling/testing/samples";
+import { apply, DEVICES } from "../testing/devices";
+import { overTheWire } from "../testing/wire";
 import { ConfigInterpreter } from "./device";
-import { apply, DEVICES } from "./devices.fixture";
 import { checkConfig, diffConfig, parseConfig, planConfig, writeConfigJson, writeConfigText } from "./index";
-
-import { overTheWire } from "./wire.fixture";
 
 const errors = (problems) => problems.filter(({ severity }) => severity === "error");
 

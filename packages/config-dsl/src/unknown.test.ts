@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { DEVICES } from "./devices.fixture";
+import { DEVICES } from "../testing/devices";
 import {
   checkConfig,
   diffConfig,

@@ -1,7 +1,7 @@
 import { encodeResponse } from "@dppkit/protocol";
 import { afterEach, beforeEach, describe, expect, test, vi } from "vitest";
+import { ack, scriptedDevice, status } from "../testing/scripted-device";
 import { formatTrace, openLink } from "./index";
-import { ack, scriptedDevice, status } from "./scripted-device.fixture";
 
 beforeEach(() => void vi.useFakeTimers());
 afterEach(() => void vi.useRealTimers());

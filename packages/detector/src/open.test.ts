@@ -1,6 +1,6 @@
 import { drivenClock, simulateDetector, simulateTube } from "@dppkit/simulator";
 import { expect, test } from "vitest";
-import { bench, tampered, warningCodes } from "./bench.fixture";
+import { bench, tampered, warningCodes } from "../testing/bench";
 import { openDetector } from "./index";
 
 test("an unknown device id is refused, with what its status says", async () => {

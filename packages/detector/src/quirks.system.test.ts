@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { workWithQuirks } from "./quirks.fixture";
+import { workWithQuirks } from "../testing/quirks";
 
 test("250 devices with random quirks, among which every refusal occurs", async () => {
   const endings = new Set();

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { workWithQuirks } from "./quirks.fixture";
+import { workWithQuirks } from "../testing/quirks";
 
 const FIRST = Number(process.env.DPPKIT_SEED ?? 1) * 1000;
 

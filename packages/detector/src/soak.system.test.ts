@@ -1,8 +1,8 @@
 import { setFlagsFromString } from "node:v8";
 import { runInNewContext } from "node:vm";
 import { expect, test } from "vitest";
-import { bench } from "./bench.fixture";
-import { LINKS, soak, soakOverlapped } from "./soak.fixture";
+import { bench } from "../testing/bench";
+import { LINKS, soak, soakOverlapped } from "../testing/soak";
 
 // UDP has the most kinds of fault.
 test("over 100,000 requests on UDP every reply is the right one, and a series adds up", () =>

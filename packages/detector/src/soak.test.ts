@@ -1,5 +1,5 @@
 import { test } from "vitest";
-import { LINKS, soak, soakOverlapped } from "./soak.fixture";
+import { LINKS, soak, soakOverlapped } from "../testing/soak";
 
 test.each(LINKS)(
   "$name: over 8,000 faulty requests every reply is the right one, and a series adds up",

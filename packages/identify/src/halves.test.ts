@@ -1,8 +1,8 @@
 import { createRequire } from "node:module";
 import { fileURLToPath } from "node:url";
 import { expect, test } from "vitest";
+import { measure, NAI, SDD, STEEL, seeded } from "../testing/spectra";
 import * as gamma from "./gamma/index";
-import { measure, NAI, SDD, STEEL, seeded } from "./spectra.fixture";
 import * as xrf from "./xrf/index";
 
 const { build } = createRequire(createRequire(import.meta.url).resolve("tsup"))("esbuild");

@@ -1,8 +1,8 @@
 import { energyKevAt, readMca, rebin } from "@dppkit/spectrum";
 import { describe, expect, test } from "vitest";
 import { readSample } from "../../../tooling/testing/samples";
+import { miscalibrated } from "../testing/spectra";
 import { calibrateFromSource, fitSpectrum, identify } from "./index";
-import { miscalibrated } from "./spectra.fixture";
 
 const [headings, ...rows] = new TextDecoder()
   .decode(readSample("known/truth.tsv"))

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
+import { CDTE, HPGE, measure, NAI, SDD, seeded, tubeContinuum } from "../testing/spectra";
 import { fitSpectrum, identify, prepareFit } from "./index";
-import { CDTE, HPGE, measure, NAI, SDD, seeded, tubeContinuum } from "./spectra.fixture";
 
 /** Every photon goes to its peak, so that the true net counts are known. */
 const ideal = (instrument) => ({ ...instrument, deposit: undefined, efficiency: undefined });

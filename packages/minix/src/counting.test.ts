@@ -1,7 +1,7 @@
 import { openDetector } from "@dppkit/detector";
 import { simulateDetector } from "@dppkit/simulator";
 import { describe, expect, it } from "vitest";
-import { bench, SETTING } from "./bench.fixture";
+import { bench, SETTING } from "../testing/bench";
 import { maxTimeFor } from "./index";
 
 const BEAM = { voltageKv: 30, currentUa: 20 };

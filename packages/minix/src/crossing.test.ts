@@ -2,7 +2,7 @@ import { openDetector } from "@dppkit/detector";
 import { DETECTOR_MODELS } from "@dppkit/protocol";
 import { drivenClock, simulateDetector, simulateTube } from "@dppkit/simulator";
 import { expect, it } from "vitest";
-import { SETTING } from "./bench.fixture";
+import { SETTING } from "../testing/bench";
 import { openTube } from "./index";
 
 function heardBy(device) {

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { checkSequences } from "./model.fixture";
+import { checkSequences } from "../testing/model";
 
 test.each([true, false])(
   "in 150 random sequences, the tube is on only while someone means it to be (watchdog: %s)",

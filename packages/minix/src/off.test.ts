@@ -1,6 +1,6 @@
 import { drivenClock, simulateTube } from "@dppkit/simulator";
 import { describe, expect, it } from "vitest";
-import { bench, intrude, SETTING } from "./bench.fixture";
+import { bench, intrude, SETTING } from "../testing/bench";
 import { openTube } from "./index";
 
 const never = () => new Promise(() => undefined);

@@ -1,5 +1,5 @@
 import { afterEach, describe, expect, it, vi } from "vitest";
-import { bench } from "./bench.fixture";
+import { bench } from "../testing/bench";
 import { openTube } from "./index";
 
 const HOUR_MS = 3_600_000;

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { hex } from "../testing/real-status";
 import { encodeFrame, FrameDecoder, MAX_FRAME_BYTES } from "./index";
-import { hex } from "./real-status.fixture";
 
 const OK = hex("f5faff000000fd12");
 const join = (parts) => new Uint8Array(Buffer.concat(parts));

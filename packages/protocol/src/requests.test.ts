@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { hex } from "../testing/real-status";
 import {
   ACKS,
   decodeRequest,
@@ -9,7 +10,6 @@ import {
   REQUESTS,
   whyUnsupported,
 } from "./index";
-import { hex } from "./real-status.fixture";
 import { RESPONSES } from "./table/responses";
 
 // PID1, PID2 and the checksum, as the guide prints them in §4.1 and §4.3.

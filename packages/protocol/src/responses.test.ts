@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { block, hex, REAL_STATUS } from "../testing/real-status";
 import {
   CHANNEL_COUNTS,
   DETECTOR_MODELS,
@@ -15,7 +16,6 @@ import {
   isDppError,
   REQUESTS,
 } from "./index";
-import { block, hex, REAL_STATUS } from "./real-status.fixture";
 import { RESPONSES } from "./table/responses";
 
 const read = (pid, data, model?) => decodeResponse(encodeFrame(pid, data), model).data;

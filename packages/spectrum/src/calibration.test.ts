@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { failure, fullSpectrum } from "../testing/spectra";
 import { readCalibration } from "./formats";
 import {
   calibrationResiduals,
@@ -9,7 +10,6 @@ import {
   writeCalibration,
   writeMca,
 } from "./index";
-import { failure, fullSpectrum } from "./spectra.fixture";
 
 const points = (...pairs) => pairs.map(([channel, energyKev]) => ({ channel, energyKev }));
 const near = (...values) => values.map((value) => expect.closeTo(value, 9));

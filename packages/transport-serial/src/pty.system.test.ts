@@ -4,7 +4,7 @@ import { checkConformance } from "@dppkit/core/conformance";
 import { simulateDetector, simulateTube } from "@dppkit/simulator";
 import { describe, expect, test } from "vitest";
 import { ptyAdapter } from "../../../tooling/testing/pty";
-import { setTo } from "./baud.fixture";
+import { setTo } from "../testing/baud";
 import { serial, serialPlugin } from "./index";
 
 describe("the real serialport package, on a pty", () => {

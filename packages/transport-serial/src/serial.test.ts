@@ -1,7 +1,7 @@
 import { openLink, resolveAddress } from "@dppkit/core";
 import { simulateDetector, simulateTube } from "@dppkit/simulator";
 import { beforeEach, describe, expect, test, vi } from "vitest";
-import { setTo } from "./baud.fixture";
+import { setTo } from "../testing/baud";
 import { serial, serialPlugin } from "./index";
 
 const binding = vi.hoisted(() => ({ open: vi.fn(), list: vi.fn() }));

@@ -1,6 +1,6 @@
 import { describe, expect, test, vi } from "vitest";
+import { peer } from "../testing/peer";
 import { udpPlugin } from "./index";
-import { peer } from "./peer.fixture";
 
 // A fault in the plugin must not be able to broadcast from here.
 vi.mock("node:os", () => ({

@@ -2,9 +2,9 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { openLink, resolveAddress } from "@dppkit/core";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
+import { openRaw, peer } from "../testing/peer";
 import { udp, udpPlugin } from "./index";
 import { localPortsFor } from "./local-port";
-import { openRaw, peer } from "./peer.fixture";
 
 // No test may ask a real name server.
 vi.mock("node:dns/promises", () => ({

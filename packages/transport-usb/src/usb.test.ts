@@ -4,10 +4,10 @@ import { checkConformance } from "@dppkit/core/conformance";
 import { encodeRequest } from "@dppkit/protocol";
 import { simulateDetector, simulateTube } from "@dppkit/simulator";
 import { afterEach, describe, expect, onTestFinished, test, vi } from "vitest";
+import { CODES, libusb, plugIn } from "../testing/libusb";
 import { usb, usbPlugin } from "./index";
-import { CODES, libusb, plugIn } from "./libusb.fixture";
 
-vi.mock("usb", async () => ({ usb: (await import("./libusb.fixture")).libusb }));
+vi.mock("usb", async () => ({ usb: (await import("../testing/libusb")).libusb }));
 
 afterEach(() => Object.assign(libusb, { INIT_ERROR: 0, devices: [] }));
 

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { dppkit, scratchFolder } from "../cli.fixture";
-import { openSpectrum, saveMca } from "../spectrum-files.fixture";
+import { dppkit, scratchFolder } from "../../testing/cli";
+import { openSpectrum, saveMca } from "../../testing/spectrum-files";
 
 const near = (...values) => values.map((value) => expect.closeTo(value, 6));
 

@@ -2,7 +2,7 @@ import { writeFileSync } from "node:fs";
 import { DETECTOR_MODELS } from "@dppkit/protocol";
 import { simulatorPlugin } from "@dppkit/simulator";
 import { describe, expect, test } from "vitest";
-import { dppkit, scratchFolder } from "../cli.fixture";
+import { dppkit, scratchFolder } from "../../testing/cli";
 
 function bench(address = "sim:?speed=50") {
   const plugin = simulatorPlugin();

@@ -3,7 +3,7 @@ import { checkConformance } from "@dppkit/core/conformance";
 import { encodeRequest } from "@dppkit/protocol";
 import { drivenClock, simulateRecorded, simulatorPlugin } from "@dppkit/simulator";
 import { expect, test } from "vitest";
-import { dppkit, scratchFolder } from "../cli.fixture";
+import { dppkit, scratchFolder } from "../../testing/cli";
 
 function run(...argv: string[]) {
   const clock = drivenClock();

@@ -1,6 +1,6 @@
 import { DppError } from "@dppkit/core";
 import { describe, expect, test, vi } from "vitest";
-import { dppkit } from "../cli.fixture";
+import { dppkit } from "../../testing/cli";
 
 /** Every test passes its own plugins or names loopback, so that none broadcasts. */
 const plugin = (scheme, found) => ({

@@ -3,7 +3,7 @@ import { openDetector } from "@dppkit/detector";
 import { simulatorPlugin } from "@dppkit/simulator";
 import { readSpectrum } from "@dppkit/spectrum/formats";
 import { expect, test, vi } from "vitest";
-import { dppkit, scratchFolder } from "../cli.fixture";
+import { dppkit, scratchFolder } from "../../testing/cli";
 
 const DEVICE = "sim:?speed=50";
 

@@ -1,7 +1,7 @@
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { expect, test } from "vitest";
-import { scratchFolder } from "../cli.fixture";
+import { scratchFolder } from "../../testing/cli";
 import { prepareOutput } from "./output";
 
 test("checking a path leaves nothing behind, and writing leaves only the file", async () => {

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { anySettings, DEVICES } from "../devices.fixture";
+import { anySettings, DEVICES } from "../../testing/devices";
 import {
   ConfigError,
   checkConfig,

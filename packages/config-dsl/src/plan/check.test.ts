@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { DEVICES } from "../devices.fixture";
+import { DEVICES } from "../../testing/devices";
 import { ConfigError, checkConfig, formatProblem, parseConfig, planConfig } from "../index";
 
 const errors = (config, target) =>

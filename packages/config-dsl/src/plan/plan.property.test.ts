@@ -1,10 +1,10 @@
 import { versionAtLeast } from "@dppkit/protocol";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { anySettings, apply, DEVICES, readAll, validPart } from "../../testing/devices";
+import { overTheWire } from "../../testing/wire";
 import { ConfigInterpreter } from "../device";
-import { anySettings, apply, DEVICES, readAll, validPart } from "../devices.fixture";
 import { diffConfig, parseConfig, planConfig, writeConfigText } from "../index";
-import { overTheWire } from "../wire.fixture";
 
 // DPPKIT_RUNS makes a longer search.
 const RUNS = { endOnFailure: true, numRuns: Number(process.env.DPPKIT_RUNS ?? 8) };

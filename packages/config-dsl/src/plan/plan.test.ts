@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
+import { apply, DEVICES } from "../../testing/devices";
 import { ConfigInterpreter } from "../device";
-import { apply, DEVICES } from "../devices.fixture";
 import { planConfig } from "../index";
 
 const { dp5, dp5Of2012, mca8000d, px5, tb5 } = DEVICES;

@@ -1,7 +1,7 @@
 import { DETECTOR_MODELS } from "@dppkit/protocol";
 import { deadTimeFraction } from "@dppkit/spectrum";
 import { describe, expect, test } from "vitest";
-import { bench, collect, sum, warningCodes } from "../bench.fixture";
+import { bench, collect, sum, warningCodes } from "../../testing/bench";
 
 describe("presets", () => {
   test.each(DETECTOR_MODELS)(

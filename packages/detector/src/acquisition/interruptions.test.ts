@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { bench, sum, warningCodes } from "../bench.fixture";
+import { bench, sum, warningCodes } from "../../testing/bench";
 
 test("an abort stops the device and hands over exactly what it counted", async () => {
   const { detector, device, clock, failure } = await bench();

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { bench, sum, warningCodes } from "../bench.fixture";
+import { bench, sum, warningCodes } from "../../testing/bench";
 import { openDetector } from "../index";
 
 /** A run that its program has left after `afterS`, and a new connection. `state` has been through JSON. */

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { bench, collect, sum, tampered, warningCodes } from "../bench.fixture";
+import { bench, collect, sum, tampered, warningCodes } from "../../testing/bench";
 import { openDetector } from "../index";
 
 describe("a readback that is refused", () => {

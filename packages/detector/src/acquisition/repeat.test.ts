@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { addUp, bench, collect, sum, tampered } from "../bench.fixture";
+import { addUp, bench, collect, sum, tampered } from "../../testing/bench";
 import { openDetector } from "../index";
 
 const PACED = [

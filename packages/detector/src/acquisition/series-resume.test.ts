@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { drivenClock, simulateDetector } from "@dppkit/simulator";
 import { afterEach, expect, test, vi } from "vitest";
-import { addUp, bench, collect, sum, warningCodes } from "../bench.fixture";
+import { addUp, bench, collect, sum, warningCodes } from "../../testing/bench";
 import { openDetector } from "../index";
 
 afterEach(() => void vi.restoreAllMocks());

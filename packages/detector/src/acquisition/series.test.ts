@@ -1,6 +1,6 @@
 import { DETECTOR_MODELS } from "@dppkit/protocol";
 import { expect, test } from "vitest";
-import { addUp, bench, collect, sum, warningCodes } from "../bench.fixture";
+import { addUp, bench, collect, sum, warningCodes } from "../../testing/bench";
 
 test.each(DETECTOR_MODELS)(
   "the frames of a %s add up to what it counted, in counts and in time",

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
-import { bench, tampered, warningCodes } from "../bench.fixture";
+import { bench, tampered, warningCodes } from "../../testing/bench";
+import { HPGE, tooFast, voltagesSentTo } from "../../testing/bias";
 import { openDetector } from "../index";
-import { HPGE, tooFast, voltagesSentTo } from "./bias.fixture";
 
 const codes = (warnings) => warningCodes({ warnings });
 

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { listSamples, readSample } from "../../../../tooling/testing/samples";
-import { bench } from "../bench.fixture";
+import { bench } from "../../testing/bench";
 
 const FIELDS = [/^HVSE=(-?\d+)/m, /^TECS=(\d+)/m, /^HV Volt: (-?\d+)/m, /^TEC Temp: (\d+)/m];
 

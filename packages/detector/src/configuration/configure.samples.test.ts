@@ -1,7 +1,7 @@
 import { parseConfig } from "@dppkit/config-dsl";
 import { expect, test } from "vitest";
 import { listSamples, readSample } from "../../../../tooling/testing/samples";
-import { bench, sum } from "../bench.fixture";
+import { bench, sum } from "../../testing/bench";
 
 /** The device that a file was written for: the model in its name, with a supply that suits its high voltage. */
 function deviceFor(name: string, { highVoltageV, preampSupplyV }) {

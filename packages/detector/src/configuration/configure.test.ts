@@ -1,6 +1,6 @@
 import { drivenClock, simulateTube } from "@dppkit/simulator";
 import { describe, expect, test } from "vitest";
-import { bench } from "../bench.fixture";
+import { bench } from "../../testing/bench";
 import { openDetector } from "../index";
 
 const writes = (requests: string[]) => requests.filter((type) => type.startsWith("configure"));

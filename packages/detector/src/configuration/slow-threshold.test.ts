@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { bench, sum } from "../bench.fixture";
+import { bench, sum } from "../../testing/bench";
 
 test("the slow threshold is put just above the noise", async () => {
   const source = Array.from({ length: 2048 }, (_, channel) => 1e6 * Math.exp(-((channel / 20) ** 2)));

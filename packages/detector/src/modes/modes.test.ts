@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { addUp, bench, sum } from "../bench.fixture";
+import { addUp, bench, sum } from "../../testing/bench";
 import { writeFactoryCalibration } from "../factory";
 
 describe("the scope", () => {

@@ -3,8 +3,8 @@ import { replay } from "@dppkit/core/replay";
 import { DETECTOR_MODELS, encodeFrame } from "@dppkit/protocol";
 import { drivenClock, simulateDetector, simulateRecorded, simulateTube } from "@dppkit/simulator";
 import { expect, test } from "vitest";
-import { tampered, warningCodes } from "../bench.fixture";
-import { HPGE } from "../bias/bias.fixture";
+import { tampered, warningCodes } from "../../testing/bench";
+import { HPGE } from "../../testing/bias";
 import { examineDevice, openDetector } from "../index";
 import { traceFindings } from "./findings";
 
@@ -169,7 +169,7 @@ test.each([1, 2, 3, 4, 5, 6, 7])(
 );
 
 test("a stored report of version 1 gives a device that can be measured with", async () => {
-  const file = readFileSync(new URL("report-v1.fixture.json", import.meta.url));
+  const file = readFileSync(new URL("../../fixtures/report-v1.json", import.meta.url));
   const device = simulateRecorded(file, { clock });
   expect(codes(await examine(device.transport()))).toEqual(codes(JSON.parse(String(file))));
   const detector = await clock.run(openDetector(device.transport()));

@@ -1,7 +1,7 @@
 import { energyKevAt } from "@dppkit/spectrum";
 import { expect, test } from "vitest";
+import { CDTE, HPGE, measure, NAI, SDD, STEEL, seeded } from "../../testing/spectra";
 import { calibrateFromSource } from "../index";
-import { CDTE, HPGE, measure, NAI, SDD, STEEL, seeded } from "../spectra.fixture";
 
 const uncalibrated = (instrument, recipe) => ({
   counts: measure(seeded("calibrate"), instrument, recipe).counts,

@@ -1,7 +1,7 @@
 import { subtractBackground } from "@dppkit/spectrum";
 import { expect, test } from "vitest";
+import { HPGE, measure, miscalibrated, SDD, STEEL, seeded, tubeContinuum } from "../../testing/spectra";
 import { fitSpectrum, prepareFit } from "../index";
-import { HPGE, measure, miscalibrated, SDD, STEEL, seeded, tubeContinuum } from "../spectra.fixture";
 
 const names = ["Cr", "Mn", "Fe", "Ni", "Mo"];
 const steel = measure(seeded("steel"), SDD, STEEL);

@@ -1,6 +1,5 @@
 import { createSpectrum } from "@dppkit/spectrum";
 import { expect, test } from "vitest";
-import { identify } from "../index";
 import {
   CDTE,
   HPGE,
@@ -11,7 +10,8 @@ import {
   STEEL,
   seeded,
   tubeContinuum,
-} from "../spectra.fixture";
+} from "../../testing/spectra";
+import { identify } from "../index";
 
 const sure = ({ found }) =>
   found

@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { fed, format, gap, header, recording, records } from "../../testing/records";
 import {
   AmplitudeHistogram,
   arrivalTimesS,
@@ -8,7 +9,6 @@ import {
   Totals,
   toSpectrum,
 } from "../index";
-import { fed, format, gap, header, recording, records } from "../records.fixture";
 
 const filled = (counts) => Object.fromEntries([...counts.entries()].filter(([, count]) => count > 0));
 /** 16-bit records with a tag each millisecond. */

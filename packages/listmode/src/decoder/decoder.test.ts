@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { column, format, words } from "../../testing/records";
 import { EVENT_FLAGS, ListModeDecoder, ticksPerSecond } from "../index";
-import { column, format, words } from "../records.fixture";
 
 const { bufferSelect, rejected, reset, uncertainTime } = EVENT_FLAGS;
 

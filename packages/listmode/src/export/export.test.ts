@@ -1,8 +1,8 @@
 import { parquetMetadata, parquetReadObjects } from "hyparquet";
 import { expect, test } from "vitest";
+import { collect, format, gap, header, recording, records } from "../../testing/records";
 import { toCsv } from "../index";
 import { toParquet } from "../parquet";
-import { collect, format, gap, header, recording, records } from "../records.fixture";
 
 const ITEMS = [records("80000000 01000005"), gap(1, 2), records("02000001 bfffffff 7fffffff")];
 const FRAMED = [header(format("frame", "none", 1000)), [records("c48d0abc 00100007")]];

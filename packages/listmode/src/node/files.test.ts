@@ -2,8 +2,8 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { expect, onTestFinished, test, vi } from "vitest";
-import { collect, column, header, recording, records } from "../records.fixture";
-import { bench } from "../run.fixture";
+import { collect, column, header, recording, records } from "../../testing/records";
+import { bench } from "../../testing/run";
 import { openRecording, record } from "./index";
 
 const disk = vi.hoisted(() => ({ roomBytes: Infinity, code: "ENOSPC" }));

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "tsup";
 import { afterAll, beforeAll, expect, test } from "vitest";
-import { collect, column } from "../records.fixture";
+import { collect, column } from "../../testing/records";
 import { serveListMode, startListModeInWorker } from "./index";
 
 const folder = mkdtempSync(join(tmpdir(), "dppkit-test-"));
@@ -16,7 +16,7 @@ beforeAll(() =>
   build({
     config: false,
     silent: true,
-    entry: { entry: near("./entry.fixture.ts") },
+    entry: { entry: near("../../testing/entry.ts") },
     tsconfig: near("../../../../tsconfig.json"),
     noExternal: [/^@dppkit/],
     outDir: folder,

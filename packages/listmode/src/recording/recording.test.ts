@@ -2,8 +2,8 @@ import { readFileSync } from "node:fs";
 import { crc32 as zlibCrc32 } from "node:zlib";
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { blocks, collect, column, format, gap, header, records } from "../../testing/records";
 import { EVENT_FLAGS, readRecording, toCsv, toDppl, toSpectrum } from "../index";
-import { blocks, collect, column, format, gap, header, records } from "../records.fixture";
 import { encodeBlock } from "./blocks";
 import { crc32 } from "./crc32";
 

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
+import { column, fed, format, gap, header, recording, records } from "../../testing/records";
+import { bench } from "../../testing/run";
 import { EVENT_FLAGS, RateCurve, SlicedHistogram, Totals, toSpectrum } from "../index";
-import { column, fed, format, gap, header, recording, records } from "../records.fixture";
-import { bench } from "../run.fixture";
 
 async function measured(config, options, during = async (_rig) => {}) {
   const rig = await bench(config, options);

@@ -1,4 +1,6 @@
 import { describe, expect, test } from "vitest";
+import { collect, column, fed } from "../../testing/records";
+import { bench } from "../../testing/run";
 import {
   EVENT_FLAGS,
   readRecording,
@@ -8,8 +10,6 @@ import {
   toDppl,
   toSpectrum,
 } from "../index";
-import { collect, column, fed } from "../records.fixture";
-import { bench } from "../run.fixture";
 
 const summaryOf = async (run, items) => (await fed(new Totals(run.header), items)).summary();
 

@@ -7,7 +7,7 @@ import { DppError } from "@dppkit/core";
 import { drivenClock, simulateDetector, simulateTube } from "@dppkit/simulator";
 import { afterEach, beforeEach, expect, onTestFinished, test, vi } from "vitest";
 import { scratchFolder } from "../../../../tooling/testing/scratch";
-import { intrude, SETTING } from "../bench.fixture";
+import { intrude, SETTING } from "../../testing/bench";
 import { openTube } from "../index";
 import { listenForOff, turnOffTube } from "./index";
 import { readNotices } from "./notices";

@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { bench } from "../bench.fixture";
+import { bench } from "../../testing/bench";
 import { openTubeForService } from "./index";
 
 const open = (transport, options) => openTubeForService(transport, { ...options, acceptRiskOfDamage: true });

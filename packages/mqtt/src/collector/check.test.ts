@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { sumSpectra } from "@dppkit/spectrum";
 import { readSpectrum } from "@dppkit/spectrum/formats";
 import { expect, test } from "vitest";
-import { frameFiles, NEXT_SERIES, quickClock, SERIES, scratch } from "../fleet.fixture";
+import { frameFiles, NEXT_SERIES, quickClock, SERIES, scratch } from "../../testing/fleet";
 import { readFrame } from "../messages/frame";
 import { checkCollection } from "./check";
 import { FileSink } from "./file-sink";

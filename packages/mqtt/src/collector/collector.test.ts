@@ -1,8 +1,16 @@
 import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
-import { scriptedBroker } from "../broker/scripted-broker.fixture";
-import { frameFiles, NEXT_SERIES, quickClock, SERIES, sampleFrame, scratch, until } from "../fleet.fixture";
+import {
+  frameFiles,
+  NEXT_SERIES,
+  quickClock,
+  SERIES,
+  sampleFrame,
+  scratch,
+  until,
+} from "../../testing/fleet";
+import { scriptedBroker } from "../../testing/scripted-broker";
 import { checkCollection } from "./check";
 import { startCollector } from "./collector";
 

@@ -3,7 +3,7 @@ import { createServer } from "node:net";
 import { parseConfig } from "@dppkit/config-dsl";
 import { simulateDetector } from "@dppkit/simulator";
 import { expect, onTestFinished, test } from "vitest";
-import { scratch, until } from "../fleet.fixture";
+import { scratch, until } from "../../testing/fleet";
 import { startGateway } from "./gateway";
 
 test("a file's unchecked commands are sent though its other settings are in force", async () => {

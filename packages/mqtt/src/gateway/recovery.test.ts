@@ -3,8 +3,8 @@ import { join } from "node:path";
 import { simulateDetector } from "@dppkit/simulator";
 import { fromSpectrumJson } from "@dppkit/spectrum";
 import { expect, onTestFinished, test } from "vitest";
-import { scriptedBroker } from "../broker/scripted-broker.fixture";
-import { frameFiles, quickClock, SERIES, scratch, until } from "../fleet.fixture";
+import { frameFiles, quickClock, SERIES, scratch, until } from "../../testing/fleet";
+import { scriptedBroker } from "../../testing/scripted-broker";
 import { startGateway } from "./gateway";
 import { Spool } from "./spool";
 
@@ -169,7 +169,9 @@ test("a subscriber that is no collector gets each frame once, and the spool keep
   expect([sent(), frames()[0].calibration.coefficientsKev]).toEqual([frames().length, [0, 0.02]]);
   const waiting = gateway.status().spool.frames;
   expect(waiting).toBeGreaterThanOrEqual(5);
-  expect(notices.map(({ message }) => message).join()).toContain("no collector shows on dppkit/v1/collectors/+");
+  expect(notices.map(({ message }) => message).join()).toContain(
+    "no collector shows on dppkit/v1/collectors/+",
+  );
   broker.send("dppkit/v1/collectors/store/session", "{}");
   await until(() => gateway.status().spool.frames === 0);
   expect(sent()).toBeGreaterThanOrEqual(2 * waiting);

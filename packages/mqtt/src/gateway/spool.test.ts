@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, onTestFinished, test, vi } from "vitest";
-import { frameFiles, NEXT_SERIES, quickClock, SERIES, sampleFrame, scratch } from "../fleet.fixture";
+import { frameFiles, NEXT_SERIES, quickClock, SERIES, sampleFrame, scratch } from "../../testing/fleet";
 import { readFrame } from "../messages/frame";
 import { Spool } from "./spool";
 

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { readSpectrum } from "@dppkit/spectrum/formats";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { SERIES, sampleFrame } from "../fleet.fixture";
+import { SERIES, sampleFrame } from "../../testing/fleet";
 import { isSeriesId, newSeriesId, readFrame } from "./frame";
 import { topicsUnder } from "./topics";
 

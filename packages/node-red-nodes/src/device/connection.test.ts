@@ -3,7 +3,7 @@ import { simulateDetector } from "@dppkit/simulator";
 import { serveUdp } from "@dppkit/simulator/node";
 import { expect, test } from "vitest";
 import { silentAddress } from "../../../../tooling/testing/silent-port";
-import { DETECTOR, deploy, until } from "../flow.fixture";
+import { DETECTOR, deploy, until } from "../../testing/flow";
 
 const states = (flow) => flow.seen("n", "connection").map(({ payload }) => payload.state);
 

@@ -3,7 +3,7 @@ import { simulateDetector } from "@dppkit/simulator";
 import { toSpectrumJson } from "@dppkit/spectrum";
 import { beforeAll, expect, test } from "vitest";
 import { scratchFolder } from "../../../../tooling/testing/scratch";
-import { DETECTOR, deploy, expectPlainJson, until } from "../flow.fixture";
+import { DETECTOR, deploy, expectPlainJson, until } from "../../testing/flow";
 
 let steel: ReturnType<typeof toSpectrumJson>;
 const total = ({ counts }) => counts.reduce((sum, count) => sum + count);

@@ -4,7 +4,7 @@ import { createSpectrum, toSpectrumJson } from "@dppkit/spectrum";
 import helper from "node-red-node-test-helper";
 import { describe, expect, test } from "vitest";
 import { scratchFolder } from "../../../../tooling/testing/scratch";
-import { deploy, expectPlainJson } from "../flow.fixture";
+import { deploy, expectPlainJson } from "../../testing/flow";
 
 /** A background of 10, and 1,000 counts more around channel 100. */
 const PEAK = { 99: 260, 100: 510, 101: 260 };

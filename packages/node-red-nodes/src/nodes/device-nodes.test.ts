@@ -1,7 +1,7 @@
 import { writeFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { scratchFolder } from "../../../../tooling/testing/scratch";
-import { DETECTOR, deploy, expectPlainJson, until } from "../flow.fixture";
+import { DETECTOR, deploy, expectPlainJson, until } from "../../testing/flow";
 
 describe("status", () => {
   test("answers a message with plain data, and passes the rest of it on", async () => {

@@ -1,6 +1,6 @@
 import { encodeRequest } from "@dppkit/protocol";
 import { expect, test } from "vitest";
-import { hostOf } from "../processor/host.fixture";
+import { hostOf } from "../../testing/host";
 
 const LINKS = { USB: {}, Ethernet: { datagrams: true }, RS232: { serial: true } };
 

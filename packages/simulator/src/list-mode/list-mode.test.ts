@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { hostOf } from "../processor/host.fixture";
+import { hostOf } from "../../testing/host";
 
 /** Starts with the timer cleared 1 ms before the MCA is enabled. `read` gives the records in hex. */
 async function listing(text, options = {}, width = 8) {

@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { hostOf, peakOf, sum } from "../processor/host.fixture";
+import { hostOf, peakOf, sum } from "../../testing/host";
 import { Random } from "../random";
 import { Distribution } from "./distribution";
 

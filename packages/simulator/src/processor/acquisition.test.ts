@@ -1,7 +1,7 @@
 import { openLink } from "@dppkit/core";
 import { DETECTOR_MODELS, MAX_CHANNEL_COUNT } from "@dppkit/protocol";
 import { describe, expect, it } from "vitest";
-import { hostOf, sum } from "./host.fixture";
+import { hostOf, sum } from "../../testing/host";
 
 const STOP_FLAGS = ["presetRealTimeReached", "presetLiveTimeReached", "presetCountsReached", "mcsFinished"];
 const flagsOf = (status) => STOP_FLAGS.filter((flag) => status[flag]);

@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { hostOf, sum } from "./host.fixture";
+import { hostOf, sum } from "../../testing/host";
 
 describe("sequential buffers", () => {
   it("hold what software puts in them, and an ordinary read overwrites slot 0", async () => {

@@ -2,7 +2,7 @@ import { diffConfig, parseConfig, planConfig } from "@dppkit/config-dsl";
 import { readMca } from "@dppkit/spectrum";
 import { describe, expect, it } from "vitest";
 import { listSamples, readSample } from "../../../../tooling/testing/samples";
-import { hostOf, peakOf, sum } from "./host.fixture";
+import { hostOf, peakOf, sum } from "../../testing/host";
 
 /** The files that need other than a standard build: an HV supply's polarity is soldered or jumpered. */
 const HARDWARE = {

@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { hostOf, sum } from "./host.fixture";
+import { hostOf, sum } from "../../testing/host";
 
 /** At 80 MHz, an event every 0.1 ms, by turns in channels 100 to 103 of 2048. */
 const RAMP = { minAmplitude: 800, maxAmplitude: 830, increment: 8, periodClocks: 7999 };

@@ -1,6 +1,6 @@
 import { encodeRequest } from "@dppkit/protocol";
 import { expect, test } from "vitest";
-import { hostOf } from "./host.fixture";
+import { hostOf } from "../../testing/host";
 
 test("the FPGA write of Amptek's SDK triggers a scope that no pulse would", async () => {
   expect([...encodeRequest({ type: "forceScopeTrigger" }).subarray(2, 8)]).toEqual([

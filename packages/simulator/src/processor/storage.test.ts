@@ -7,8 +7,8 @@ import {
   whyUnsupported,
 } from "@dppkit/protocol";
 import { describe, expect, it } from "vitest";
+import { hostOf } from "../../testing/host";
 import { simulateDetector } from "./detector";
-import { hostOf } from "./host.fixture";
 
 const ascii = (text) => new TextEncoder().encode(text);
 const SETTINGS = {

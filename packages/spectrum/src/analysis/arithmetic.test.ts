@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { fullSpectrum } from "../../testing/spectra";
 import { createSpectrum, energyKevAt, rebin, subtractBackground, summarize, sumSpectra } from "../index";
-import { fullSpectrum } from "../spectra.fixture";
 
 const of = (counts, more = {}) => createSpectrum({ counts, liveTimeS: 10, ...more });
 const at = (gain) => ({ calibration: { coefficientsKev: [0, gain] } });

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
+import { poissonSource } from "../../testing/poisson-peaks";
 import { createSpectrum, findPeaks } from "../index";
-import { poissonSource } from "./poisson-peaks.fixture";
 
 const falling = (channel) => 60 - channel / 20;
 

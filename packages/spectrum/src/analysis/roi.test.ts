@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
+import { poissonSource } from "../../testing/poisson-peaks";
 import { createSpectrum, measureRoi, subtractBackground } from "../index";
-import { poissonSource } from "./poisson-peaks.fixture";
 
 const TRIALS = 1000;
 const mean = (values) => values.reduce((a, b) => a + b) / values.length;

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
+import { failure } from "../../testing/spectra";
 import { readSpectrum } from "../formats";
-import { failure } from "../spectra.fixture";
 
 const GSE = `VERSION: 3.1
 ELEMENTS: 2

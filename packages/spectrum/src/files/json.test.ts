@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
+import { failure, fullSpectrum } from "../../testing/spectra";
 import { fromSpectrumJson, readJson, readMca, toSpectrumJson, writeJson, writeMca } from "../index";
-import { failure, fullSpectrum } from "../spectra.fixture";
 
 const VERSION_1 = `{"format":"dppkit-spectrum","version":1,"startTime":"2026-03-01T09:24:11","liveTimeS":9,
 "realTimeS":10,"calibration":{"coefficientsKev":[0.1,0.02]},"rois":[{"low":0,"high":1}],"counts":[3,4]}`;

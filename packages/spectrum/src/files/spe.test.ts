@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
+import { failure, fullSpectrum, textOf } from "../../testing/spectra";
 import { readSpectrum, writeSpectrum } from "../formats";
-import { failure, fullSpectrum, textOf } from "../spectra.fixture";
 
 const MAESTRO = `$SPEC_ID:
 No sample description was entered.

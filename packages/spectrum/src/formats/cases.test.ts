@@ -3,8 +3,8 @@
 import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { failure } from "../../testing/spectra";
 import { energyKevAt, findPeaks, SpectrumError, summarize } from "../index";
-import { failure } from "../spectra.fixture";
 import { detectFormat, readSpectrum, writeSpectrum } from "./index";
 
 const bytesOf = (name) => readFileSync(new URL(`./cases/${name}`, import.meta.url));

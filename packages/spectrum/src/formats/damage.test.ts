@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { failure, fullSpectrum, textOf } from "../../testing/spectra";
 import {
   findPeaks,
   MAX_CHANNELS,
@@ -9,7 +10,6 @@ import {
   summarize,
   writeCalibration,
 } from "../index";
-import { failure, fullSpectrum, textOf } from "../spectra.fixture";
 import { readCalibration, readSpectrum, writeSpectrum } from "./index";
 
 const FORMATS = ["mca", "n42", "spe", "msa", "json", "csv"] as const;

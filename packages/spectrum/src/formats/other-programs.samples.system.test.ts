@@ -4,8 +4,8 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, expect, test } from "vitest";
 import { listSamples, readSample, samplePath } from "../../../../tooling/testing/samples";
+import { AWKWARD_TEXTS, fullSpectrum, spectrumSaying } from "../../testing/spectra";
 import { createSpectrum, readMca, rebin, subtractBackground } from "../index";
-import { AWKWARD_TEXTS, fullSpectrum, spectrumSaying } from "../spectra.fixture";
 import { writeSpectrum } from "./index";
 
 const folder = mkdtempSync(join(tmpdir(), "dppkit-formats-"));

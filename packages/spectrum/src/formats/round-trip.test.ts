@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { AWKWARD_TEXTS, fullSpectrum, spectrumSaying, textOf } from "../../testing/spectra";
 import { withSanityWarnings } from "../files/sanity";
 import { createSpectrum, energyKevAt, subtractBackground } from "../index";
-import { AWKWARD_TEXTS, fullSpectrum, spectrumSaying, textOf } from "../spectra.fixture";
 import { detectFormat, readSpectrum, writeSpectrum } from "./index";
 
 const LOSSLESS = ["mca", "n42", "spe", "msa", "json"] as const;

@@ -2,7 +2,7 @@
 
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { failure, fullSpectrum } from "../spectra.fixture";
+import { failure, fullSpectrum } from "../../testing/spectra";
 import { readCalibration, readSpectrum } from "./index";
 
 const stored = (name) => readFileSync(new URL(`./stored/${name}`, import.meta.url));

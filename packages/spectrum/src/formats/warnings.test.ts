@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
+import { fullSpectrum, textOf } from "../../testing/spectra";
 import { channelAt, createSpectrum, energyKevAt, readMca, rebin } from "../index";
-import { fullSpectrum, textOf } from "../spectra.fixture";
 import { readSpectrum, writeSpectrum, writeWarnings } from "./index";
 
 const messages = (warnings = []) => warnings.map(({ message }) => message).join("\n");

@@ -1,7 +1,7 @@
 import { parseXml } from "@rgrove/parse-xml";
 import { expect, test } from "vitest";
+import { AWKWARD_TEXTS, spectrumSaying } from "../../testing/spectra";
 import { createSpectrum, plotSvg } from "../index";
-import { AWKWARD_TEXTS, spectrumSaying } from "../spectra.fixture";
 
 const elements = (svg) => parseXml(svg).root.children.filter((node) => node.name);
 const texts = (svg) => elements(svg).filter(({ name }) => name === "text");

@@ -4,7 +4,6 @@ import { gunzipSync } from "node:zlib";
 import fc from "fast-check";
 import { parquetReadObjects } from "hyparquet";
 import { expect, test } from "vitest";
-import { scratch } from "../files/scratch.fixture";
 import {
   archiveOf,
   filesIn,
@@ -15,7 +14,8 @@ import {
   SERIES,
   upTo,
   writerAt,
-} from "./frames.fixture";
+} from "../../testing/frames";
+import { scratch } from "../../testing/scratch";
 import { listSeries, sealArchive } from "./index";
 
 const poll = (read) => expect.poll(read, { timeout: 60_000 });

@@ -2,8 +2,8 @@ import { readdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { type Clock, DppError, systemClock } from "@dppkit/core";
 import { expect, test } from "vitest";
+import { scratch } from "../../testing/scratch";
 import { lockFolder } from "./lock";
-import { scratch } from "./scratch.fixture";
 
 function quickClock(speed: number): Clock {
   return {

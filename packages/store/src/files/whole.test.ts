@@ -2,8 +2,8 @@ import * as fs from "node:fs";
 import * as promises from "node:fs/promises";
 import { join, parse } from "node:path";
 import { afterEach, expect, test, vi } from "vitest";
+import { scratch } from "../../testing/scratch";
 import { fileError, makeFolder, writeWhole } from "../index";
-import { scratch } from "./scratch.fixture";
 
 vi.mock("node:fs/promises", async (original) => {
   const real = await original<typeof promises>();

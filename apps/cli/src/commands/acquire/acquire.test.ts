@@ -3,7 +3,7 @@ import { simulatorPlugin } from "@dppkit/simulator";
 import { readSpectrum } from "@dppkit/spectrum/formats";
 import { describe, expect, test } from "vitest";
 import { silentAddress } from "../../../../../tooling/testing/silent-port";
-import { dppkit, scratchFolder } from "../../cli.fixture";
+import { dppkit, scratchFolder } from "../../../testing/cli";
 
 const DEVICE = "sim:?speed=50";
 

@@ -3,7 +3,7 @@ import { dirname } from "node:path";
 import { drivenClock, simulatorPlugin } from "@dppkit/simulator";
 import { readSpectrum } from "@dppkit/spectrum/formats";
 import { describe, expect, it } from "vitest";
-import { dppkit, scratchFolder } from "../../cli.fixture";
+import { dppkit, scratchFolder } from "../../../testing/cli";
 
 const sum = (counts) => counts.reduce((a, b) => a + b, 0);
 const codes = ({ warnings = [] }) => warnings.map(({ code }) => code);

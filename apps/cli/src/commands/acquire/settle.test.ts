@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { drivenClock, simulatorPlugin } from "@dppkit/simulator";
 import { expect, test } from "vitest";
-import { dppkit, scratchFolder } from "../../cli.fixture";
+import { dppkit, scratchFolder } from "../../../testing/cli";
 
 test.each([
   ["coolerOffsetK:25", ["--settle"], 0, ["250 K, not 225 K"]],

@@ -4,7 +4,7 @@ import { drivenClock, simulatorPlugin } from "@dppkit/simulator";
 import { summarize } from "@dppkit/spectrum";
 import { readSpectrum } from "@dppkit/spectrum/formats";
 import { describe, expect, it } from "vitest";
-import { dppkit, scratchFolder } from "../../cli.fixture";
+import { dppkit, scratchFolder } from "../../../testing/cli";
 
 const TUBE = ["--tube", "sim:minix2", "--kv", "30", "--ua", "20"];
 

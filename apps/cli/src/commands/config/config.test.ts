@@ -2,7 +2,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { encodeResponse } from "@dppkit/protocol";
 import { drivenClock, simulatorPlugin } from "@dppkit/simulator";
 import { describe, expect, test } from "vitest";
-import { dppkit, scratchFolder } from "../../cli.fixture";
+import { dppkit, scratchFolder } from "../../../testing/cli";
 
 const ADDRESS = "sim:?speed=50";
 

@@ -1,7 +1,7 @@
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { dppkit, scratchFolder } from "../../cli.fixture";
-import { openSpectrum, saveMca, TWO_PEAKS } from "../../spectrum-files.fixture";
+import { dppkit, scratchFolder } from "../../../testing/cli";
+import { openSpectrum, saveMca, TWO_PEAKS } from "../../../testing/spectrum-files";
 
 const convert = (...args) => dppkit(["convert", ...args]);
 const refused = (cause) => ({ status: 2, stderr: expect.stringContaining(cause) });

@@ -8,8 +8,8 @@ import {
   SDD,
   STEEL,
   seeded,
-} from "../../../../../packages/identify/src/spectra.fixture";
-import { dppkit, scratchFolder } from "../../cli.fixture";
+} from "../../../../../packages/identify/testing/spectra";
+import { dppkit, scratchFolder } from "../../../testing/cli";
 
 const steel = measure(seeded("steel"), SDD, STEEL);
 

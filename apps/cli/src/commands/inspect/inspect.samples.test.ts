@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { listSamples, readSample, samplePath } from "../../../../../tooling/testing/samples";
-import { dppkit } from "../../cli.fixture";
+import { dppkit } from "../../../testing/cli";
 
 const expected = JSON.parse(new TextDecoder().decode(readSample("expected.json")));
 

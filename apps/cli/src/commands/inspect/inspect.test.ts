@@ -1,7 +1,7 @@
 import { writeFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { dppkit, scratchFolder } from "../../cli.fixture";
-import { saveMca, TWO_PEAKS } from "../../spectrum-files.fixture";
+import { dppkit, scratchFolder } from "../../../testing/cli";
+import { saveMca, TWO_PEAKS } from "../../../testing/spectrum-files";
 
 const HALF_DEAD = {
   realTimeS: 10,

@@ -11,7 +11,7 @@ import { dirname } from "node:path";
 import { simulateDetector } from "@dppkit/simulator";
 import { readMca } from "@dppkit/spectrum";
 import { expect, test } from "vitest";
-import { dppkit, scratchFolder } from "../../cli.fixture";
+import { dppkit, scratchFolder } from "../../../testing/cli";
 
 /** Slow enough for the FIFO to hold a whole run, however busy the computer is. */
 function bench(options = {}) {

@@ -2,7 +2,7 @@ import { cpSync, readdirSync, readFileSync } from "node:fs";
 import { drivenClock, simulatorPlugin } from "@dppkit/simulator";
 import { readSpectrum } from "@dppkit/spectrum/formats";
 import { expect, test } from "vitest";
-import { dppkit, scratchFolder } from "../../cli.fixture";
+import { dppkit, scratchFolder } from "../../../testing/cli";
 
 const stored = (path) => new URL(`../../../../../packages/${path}`, import.meta.url);
 

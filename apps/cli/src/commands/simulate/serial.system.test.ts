@@ -1,8 +1,8 @@
 import { spawn } from "node:child_process";
 import { existsSync } from "node:fs";
 import { expect, onTestFinished, test, vi } from "vitest";
-import { dppkit, scratchFolder } from "../../cli.fixture";
-import { serving } from "./serving.fixture";
+import { dppkit, scratchFolder } from "../../../testing/cli";
+import { serving } from "../../../testing/serving";
 
 test("a device that is served on one end of a cable measures for a host on the other", async () => {
   const file = scratchFolder();

@@ -1,8 +1,8 @@
 import { MODELS } from "@dppkit/protocol";
 import { addressOptions } from "@dppkit/simulator";
 import { expect, test } from "vitest";
-import { dppkit } from "../../cli.fixture";
-import { serving } from "./serving.fixture";
+import { dppkit } from "../../../testing/cli";
+import { serving } from "../../../testing/serving";
 
 test("every option of a sim: address is a flag", async () => {
   const flags = (await dppkit(["simulate", "--help"])).stdout.replaceAll("-", "");

@@ -1,7 +1,7 @@
 import { PassThrough, Readable } from "node:stream";
 import { drivenClock, simulateTube } from "@dppkit/simulator";
 import { describe, expect, it } from "vitest";
-import { dppkit } from "../../cli.fixture";
+import { dppkit } from "../../../testing/cli";
 
 const EXPOSE = ["expose", "--kv", "30", "--ua", "20", "--time", "5"];
 const typing = (text) => ({ tty: true, stdin: Object.assign(Readable.from([text]), { isTTY: true }) });

@@ -4,7 +4,7 @@ import { setTimeout as wait } from "node:timers/promises";
 import { readSpectrum } from "@dppkit/spectrum/formats";
 import { expect, test } from "vitest";
 import { scratchFolder } from "../../../../../tooling/testing/scratch";
-import { DETECTOR, deploy, until } from "../../flow.fixture";
+import { DETECTOR, deploy, until } from "../../../testing/flow";
 
 const truth = (flow) => flow.simulator.detector(DETECTOR).truth;
 const state = (flow) => flow.seen("n", "state").at(-1)?.payload.state;

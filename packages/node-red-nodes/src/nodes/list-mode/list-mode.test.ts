@@ -7,7 +7,7 @@ import { simulateDetector } from "@dppkit/simulator";
 import { serveUdp } from "@dppkit/simulator/node";
 import { expect, test } from "vitest";
 import { scratchFolder } from "../../../../../tooling/testing/scratch";
-import { deploy, expectPlainJson, until } from "../../flow.fixture";
+import { deploy, expectPlainJson, until } from "../../../testing/flow";
 
 /** So slow that the FIFO outlasts any pause of a busy machine. */
 const SLOW = "sim:?rate=200";

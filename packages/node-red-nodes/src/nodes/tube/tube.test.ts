@@ -4,7 +4,7 @@ import { simulateTube } from "@dppkit/simulator";
 import { serveUdp } from "@dppkit/simulator/node";
 import { udpPlugin } from "@dppkit/transport-udp";
 import { expect, test } from "vitest";
-import { deploy, until } from "../../flow.fixture";
+import { deploy, until } from "../../../testing/flow";
 
 const TUBE = "sim:minix2?speed=10";
 const ON = { action: "on" };

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
+import { failure } from "../../../testing/spectra";
 import { readSpectrum, writeSpectrum } from "../../formats";
 import { createSpectrum } from "../../index";
-import { failure } from "../../spectra.fixture";
 
 const COUNTS = Uint32Array.of(7, 1200, 30, 4);
 

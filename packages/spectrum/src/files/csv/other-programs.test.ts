@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
+import { failure } from "../../../testing/spectra";
 import { readSpectrum } from "../../formats";
-import { failure } from "../../spectra.fixture";
 
 const COUNTS = Uint32Array.of(7, 1200, 30, 4);
 const TABLE = "channel,counts\n0,7\n1,1200\n2,30\n3,4";

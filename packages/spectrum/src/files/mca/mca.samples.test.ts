@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
 import { listSamples, readSample } from "../../../../../tooling/testing/samples";
+import { textOf } from "../../../testing/spectra";
 import { total } from "../../counts";
 import { readMca, writeMca } from "../../index";
-import { textOf } from "../../spectra.fixture";
 
 const expected = JSON.parse(textOf(readSample("expected.json")));
 

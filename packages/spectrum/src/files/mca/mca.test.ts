@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
+import { AWKWARD_TEXTS, failure, spectrumSaying, textOf } from "../../../testing/spectra";
 import { readMca, writeMca } from "../../index";
-import { AWKWARD_TEXTS, failure, spectrumSaying, textOf } from "../../spectra.fixture";
 
 const DATA = "<<DATA>>\n1\n2\n3\n<<END>>\n";
 const withHeader = (lines) => `<<PMCA SPECTRUM>>\n${lines}\n${DATA}`;

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
+import { AWKWARD_TEXTS, failure, fullSpectrum, spectrumSaying, textOf } from "../../../testing/spectra";
 import { readSpectrum, writeSpectrum } from "../../formats";
-import { AWKWARD_TEXTS, failure, fullSpectrum, spectrumSaying, textOf } from "../../spectra.fixture";
 
 const FILE = `#FORMAT      : EMSA/MAS Spectral Data File
 #VERSION     : 1.0

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
+import { failure, fullSpectrum, textOf } from "../../../testing/spectra";
 import { readSpectrum, writeSpectrum } from "../../formats";
 import { createSpectrum } from "../../index";
-import { failure, fullSpectrum, textOf } from "../../spectra.fixture";
 
 const measurement = (kind, data) => `<RadMeasurement id="${kind}">
 <MeasurementClassCode>${kind}</MeasurementClassCode>

@@ -1,7 +1,7 @@
 import { cpSync, readFileSync, writeFileSync } from "node:fs";
 import { SpectrumError } from "@dppkit/spectrum";
 import { expect, test } from "vitest";
-import { archiveOf, filesIn, frameAt, indexesIn, NEXT_SERIES, SERIES, upTo } from "../frames.fixture";
+import { archiveOf, filesIn, frameAt, indexesIn, NEXT_SERIES, SERIES, upTo } from "../../../testing/frames";
 import { listSeries, readTrend, sumFrames, trendCsv, trendSvg, waterfallSvg } from "../index";
 
 const zone = "Europe/Berlin";

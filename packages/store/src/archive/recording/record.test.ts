@@ -1,7 +1,7 @@
 import { DppError } from "@dppkit/core";
 import { expect, test } from "vitest";
-import { scratch } from "../../files/scratch.fixture";
-import { frameAt, framesIn, writerAt } from "../frames.fixture";
+import { frameAt, framesIn, writerAt } from "../../../testing/frames";
+import { scratch } from "../../../testing/scratch";
 import { recordSeries } from "../index";
 
 /** Counts one event in each frame. `lostAt` has the calls of `series` that find their run gone. */
