@@ -1,7 +1,7 @@
 import ts from "typescript";
 import { compilerOptions } from "../../testing/workspace";
 
-const CODE = /^[A-Z]{4,}$|^[A-Z]+(_[A-Z]+)+$/;
+const CODE = /^[A-Z]{3,}$|^[A-Z]+(_[A-Z]+)+$/;
 /** The operating system's, such as ENOENT. */
 const ERRNO = /^E[A-Z]+$/;
 
@@ -25,6 +25,9 @@ export function wordsIn(paths: string[]): Map<string, boolean> {
   const checker = program.getTypeChecker();
   const words = new Map<string, boolean>();
   const visit = (node: ts.Node): void => {
+    // Messages can also stand in an object, under their codes.
+    if (ts.isIdentifier(node) && CODE.test(node.text) && ts.isPropertyAssignment(node.parent))
+      words.set(node.text, words.get(node.text) || destinationOf(node.parent.parent, checker) === "messages");
     if (ts.isStringLiteral(node) && CODE.test(node.text) && !ERRNO.test(node.text))
       words.set(node.text, words.get(node.text) || destinationOf(node, checker) === "code");
     ts.forEachChild(node, visit);
