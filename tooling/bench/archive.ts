@@ -34,10 +34,7 @@ function roomOf(folder: string): { files: number; mb: number } {
   return { files: entries.filter((entry) => entry.isFile()).length, mb };
 }
 
-async function sum(
-  folder: string,
-  ...range: string[]
-): Promise<Usage & { timeS: number; counts: number }> {
+async function sum(folder: string, ...range: string[]): Promise<Usage & { timeS: number; counts: number }> {
   const startMs = performance.now();
   const running = dppkit("series", "sum", folder, "-o", `${folder}.json`, "--force", "--json", ...range);
   assert.strictEqual(await running.ended, 0, running.output());

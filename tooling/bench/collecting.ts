@@ -37,7 +37,10 @@ export function collecting(): Promise<void> {
         const payload = (templates[(detector + index) % DETECTORS] as string)
           .replace(/"detector":\d+/, `"detector":${detector}`)
           .replace(/"index":\d+/, `"index":${index}`)
-          .replace(/(?<="startTime":")[^+]+/, new Date(FIRST_DAY_MS + 1000 * index).toISOString().slice(0, -1));
+          .replace(
+            /(?<="startTime":")[^+]+/,
+            new Date(FIRST_DAY_MS + 1000 * index).toISOString().slice(0, -1),
+          );
         client.publish(`dppkit/v1/detectors/${detector}/frame`, payload, { qos: 1 });
       }
     }

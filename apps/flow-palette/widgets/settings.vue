@@ -11,7 +11,12 @@
 <script>
 export default {
   data() {
-    const labels = { channels: "Channels", gain: "Gain", peakingTimeUs: "Peaking time (µs)", slowThresholdPercent: "Threshold (%)" };
+    const labels = {
+      channels: "Channels",
+      gain: "Gain",
+      peakingTimeUs: "Peaking time (µs)",
+      slowThresholdPercent: "Threshold (%)",
+    };
     return { labels, typed: {} };
   },
   computed: {

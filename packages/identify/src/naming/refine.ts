@@ -29,7 +29,9 @@ function apparentKev({ detector, sigmaKev }: Scene, { kev, lines }: Blend): numb
   for (let round = 0; round < 5; round++) {
     const pull = ({ energyKev, intensity }: Blend["lines"][0]): number => {
       const away = (energyKev - top) / reachKev;
-      return intensity * PHYSICS[detector].efficiency(energyKev) * Math.max(0, 1 - away ** 2 / 3) * bell(away);
+      return (
+        intensity * PHYSICS[detector].efficiency(energyKev) * Math.max(0, 1 - away ** 2 / 3) * bell(away)
+      );
     };
     const total = sumOf(lines, pull);
     if (total > 0) top = sumOf(lines, (line) => pull(line) * line.energyKev) / total;
@@ -64,7 +66,10 @@ export function landmarksOf({ scene, artefacts }: Explanation, findings: readonl
     .flatMap(({ family, claims }) =>
       claims.flatMap(({ peak, area, blend }) =>
         landmark(peak, area, apparentKev(scene, blend), 0.15 * blend.spreadKev, {
-label: `${family.name} ${blendLabel(blend)}`, cause: blend.lines[0]?.shell ? "x-ray" : "gamma", name: family.name }),
+          label: `${family.name} ${blendLabel(blend)}`,
+          cause: blend.lines[0]?.shell ? "x-ray" : "gamma",
+          name: family.name,
+        }),
       ),
     );
   const echoes = artefacts.flatMap(({ type, peak, area, kev, parents }) => {
@@ -73,7 +78,10 @@ label: `${family.name} ${blendLabel(blend)}`, cause: blend.lines[0]?.shell ? "x-
     const label = `${type} of ${parents.map(({ family, blend }) => `${family.name} ${blendLabel(blend)}`).join(" + ")}`;
     // Pulses that pile up rarely coincide, and so add up to a little less than their sum.
     return landmark(peak, area, kev, (type === "sum" ? 0.6 : 0.15) * scene.sigmaKev(kev), {
-label, cause: type === "sum" ? "sum" : "escape", name: parents[0]?.family.name ?? "" });
+      label,
+      cause: type === "sum" ? "sum" : "escape",
+      name: parents[0]?.family.name ?? "",
+    });
   });
   return [...lines, ...echoes].sort((a, b) => a.channel - b.channel);
 }

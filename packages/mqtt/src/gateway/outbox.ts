@@ -172,7 +172,9 @@ export class Outbox {
       if (problem) held.raise(`${problem} They stay in the spool.`);
       else if (isCollected) {
         held.clear(`The frames of ${lane.detector} are going out.`);
-        yielding.clear(`The spool keeps the frames of ${lane.detector} again. Lost so far: ${lane.lostFrames}.`);
+        yielding.clear(
+          `The spool keeps the frames of ${lane.detector} again. Lost so far: ${lane.lostFrames}.`,
+        );
       }
       this.#progress.ring();
       count = problem ? 1 : BATCH;
