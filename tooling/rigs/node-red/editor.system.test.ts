@@ -75,7 +75,10 @@ test.each([...PALETTE.map(typeOf), "dppkit-device"])(
     expect(await page.locator(".dppkit-form").innerText()).not.toMatch(/\.fields\.|editor\./);
     expect(await page.locator(".dppkit-problems > .dppkit-error").allInnerTexts()).toEqual([]);
     await close("ok");
-    expect(await saved(type)).toMatchObject({ ...flows.find(({ id }) => id === idOf(type)), valid: true });
+    const [{ wires = [], ...held }, now] = [flows.find(({ id }) => id === idOf(type)), await saved(type)];
+    expect(now).toMatchObject({ ...held, valid: true });
+    // The editor adds an empty list for each further output.
+    expect(now.wires?.slice(0, wires.length) ?? []).toEqual(wires);
     expect(await page.evaluate((name) => RED.nodes.getNodeHelp(name), type)).toMatch(/Details/);
   },
 );

@@ -4,6 +4,7 @@ import { ALARM } from "../declarations/nodes";
 import { defineNode } from "../runtime/define";
 import { deploysOf } from "../runtime/deploys";
 import type { Message } from "../runtime/node-red";
+import { isRepeated } from "../runtime/receipts";
 import { invalidSetting } from "../runtime/settings";
 import { plain } from "../runtime/spectra";
 
@@ -77,6 +78,8 @@ export const alarm = defineNode(ALARM, ({ RED, indicator, closing, background, s
           `msg.payload has no "${quantity}". Wire this node after the second output of a fit or ROI node that measures it.`,
         );
       const [value, reason] = [Number(row[quantity]), whyUnknown(msg, row[quantity])];
+      // What was kept over a restart may be hours old. It can raise the alarm, but not give the all-clear.
+      if (isRepeated(msg) && !(value > limit)) return;
       const uncertainty = row[`${quantity}_uncertainty`];
       reading = reason
         ? { state: "unknown", reason }

@@ -64,11 +64,19 @@ test("sum, rebin and subtract keep the arithmetic exact", async () => {
     half: { is: "rebin" },
     less: { is: "subtract" },
   });
-  for (const run of [{ state: "running" }, undefined, undefined]) flow.send("add", { payload: steel, run });
+  for (const run of [
+    { state: "running" },
+    { id: "a" },
+    { id: "a", repeated: true },
+    { id: "b", repeated: true },
+  ])
+    flow.send("add", { payload: steel, run });
   const { payload, summed } = await flow.next("half", "spectrum");
   expect([summed, payload.counts.length, total(payload)]).toEqual([2, 1024, 2 * total(steel)]);
+  flow.send("add", { action: "flush" });
   flow.send("less", { payload: steel, action: "background" });
   expect(total((await flow.ask("less", "spectrum", { payload: steel })).payload)).toBe(0);
+  expect(flow.seen("add", "spectrum")).toHaveLength(1);
 });
 
 test("what goes into an archive comes back as a sum and a trend, and a repeated frame counts once", async () => {
@@ -111,6 +119,7 @@ test("an alarm is unknown at first, after a stop, a loss, a failed fit and a sil
     flow.send(id, cause);
     expect((await flow.next("n", "change")).alarm).toBe(null);
   }
+  flow.send("n", { payload: { Fe: 1 }, run: { state: "done", repeated: true } });
   flow.send("rates", { payload: calibrated() });
   expect((await flow.next("n", "change")).alarm).toBe(true);
   expect((await flow.next("n", "change")).reading.reason).toMatch(/No new reading/);

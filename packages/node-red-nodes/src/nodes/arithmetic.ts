@@ -1,5 +1,6 @@
 import { rebin as rebinSpectrum, type Spectrum, subtractBackground, sumSpectra } from "@dppkit/spectrum";
 import { readSpectrum } from "@dppkit/spectrum/formats";
+import { isRecord } from "../declarations/fields";
 import { REBIN, SUBTRACT, SUM } from "../declarations/nodes";
 import { resolvePath } from "../files/paths";
 import { readParsed } from "../files/read";
@@ -7,6 +8,7 @@ import { failSafe, isLive } from "../runtime/analysis";
 import { defineNode } from "../runtime/define";
 import { inOrder } from "../runtime/in-order";
 import type { Message } from "../runtime/node-red";
+import { isRepeated } from "../runtime/receipts";
 import { invalidSetting } from "../runtime/settings";
 import { spectrumIn, spectrumOut } from "../runtime/spectra";
 
@@ -16,9 +18,13 @@ function unchanged(spectrum: Spectrum, what: string, problems: Message): Message
   return { ...spectrumOut({ ...spectrum, warnings: [...(spectrum.warnings ?? []), warning] }), ...problems };
 }
 
+/** More results than an acquire node can have under way at a deploy. */
+const REMEMBERED_IDS = 1000;
+
 export const sum = defineNode(SUM, ({ indicator }) => {
   let total: Spectrum | undefined;
   let summed = 0;
+  const taken = new Set<unknown>();
   const safely = failSafe(indicator);
   return inOrder(async ({ msg, action, settings, send }) => {
     const flush = (): void => {
@@ -32,6 +38,9 @@ export const sum = defineNode(SUM, ({ indicator }) => {
       send("spectrum", { ...spectrumOut(sumSpectra(all)), summed: all.length });
     } else if (!isLive(msg)) {
       const spectrum = spectrumIn(msg);
+      const id = isRecord(msg.run) ? msg.run.id : undefined;
+      if (isRepeated(msg) && taken.has(id)) return;
+      if (taken.add(id).size > REMEMBERED_IDS) taken.delete(taken.values().next().value);
       const add = async (): Promise<void> => {
         const { count } = await settings("count");
         total = total ? sumSpectra([total, spectrum]) : spectrum;

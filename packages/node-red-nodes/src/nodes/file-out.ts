@@ -6,7 +6,7 @@ import { fillIn, resolvePath } from "../files/paths";
 import { save, savedAlready } from "../files/write";
 import { defineNode, type Input } from "../runtime/define";
 import { inOrder } from "../runtime/in-order";
-import { receipted, registerKeeper } from "../runtime/receipts";
+import { isRepeated, receipted, registerKeeper } from "../runtime/receipts";
 import { spectrumIn } from "../runtime/spectra";
 
 export const fileOut = defineNode(FILE_OUT, (context) => {
@@ -31,8 +31,8 @@ export const fileOut = defineNode(FILE_OUT, (context) => {
     }
     const { folder, ifExists } = await settings("folder", "ifExists");
     const path = resolvePath(RED, name, folder);
-    const isRepeated = isRecord(msg.run) && msg.run.repeated === true;
-    const file = (isRepeated && (await savedAlready(path, bytes))) || (await save(path, bytes, ifExists));
+    const file =
+      (isRepeated(msg) && (await savedAlready(path, bytes))) || (await save(path, bytes, ifExists));
     indicator.show("green", "file", { file: basename(file) });
     send("written", { file });
   });

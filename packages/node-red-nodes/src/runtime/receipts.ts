@@ -11,6 +11,9 @@ export function registerKeeper({ id }: RedNode, closing: AbortSignal): void {
   closing.addEventListener("abort", () => keepers.delete(id));
 }
 
+/** The acquire node has sent this result before, or meant to. It may be old. */
+export const isRepeated = ({ run }: Message): boolean => isRecord(run) && run.repeated === true;
+
 /** Lets the acquire node that sent this message know when it need no longer keep its own copy. */
 export function receipted<T>({ id }: RedNode, { run }: Message, storing: Promise<T>): Promise<T> {
   if (isRecord(run)) awaited.get(String(run.id))?.(id, storing);

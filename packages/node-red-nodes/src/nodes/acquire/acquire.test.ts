@@ -1,4 +1,4 @@
-import { cpSync, mkdirSync, readdirSync, readFileSync } from "node:fs";
+import { cpSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as wait } from "node:timers/promises";
 import { readSpectrum } from "@dppkit/spectrum/formats";
@@ -36,7 +36,7 @@ test("a paused run stays paused through a deploy, and ends at its preset", async
   expect(payload.counts).toEqual([...truth(flow).acceptedCounts]);
 });
 
-test("a deploy ends an exposure, and its counts are saved and marked", async () => {
+test("a start that is refused ends an exposure. So does a deploy, and its counts are saved and marked", async () => {
   const folder = scratchFolder()();
   const nodes = (name) => ({
     source: { is: "device", kind: "tube", address: "sim:minix2?speed=10" },
@@ -46,6 +46,7 @@ test("a deploy ends an exposure, and its counts are saved and marked", async () 
   });
   const flow = await deploy(nodes("before"));
   await wait(3100);
+  expect((await flow.ask("tube", "off", { action: "on", repeat: "many" })).payload.endedBy).toBe("fault");
   flow.send("tube", { action: "on" });
   await flow.next("n", "live");
   await flow.redeploy("full", nodes("after"));
@@ -54,6 +55,83 @@ test("a deploy ends an exposure, and its counts are saved and marked", async () 
   const { counts, warnings } = readSpectrum(readFileSync(join(folder, file)));
   expect([others, [...counts]]).toEqual([[], [...truth(flow).acceptedCounts]]);
   expect(warnings.map(({ code }) => code)).toContain("INTERRUPTED");
+});
+
+test.each([{}, { gapless: true }])("a result can start the next run: %j", async (more) => {
+  const nodes = { n: { is: "acquire", timeS: "1", ...more, to: { result: ["n"] } } };
+  const flow = await deploy(nodes, { userDir: scratchFolder()() });
+  flow.send("n");
+  await until(() =>
+    expect(flow.seen("n", "result").length + flow.seen("catch", "error").length).toBeGreaterThan(2),
+  );
+  expect(flow.seen("catch", "error")).toEqual([]);
+  await flow.stop();
+});
+
+test.each([false, true])(
+  "a deploy's new settings replace endless runs (autoStart: %s)",
+  async (autoStart) => {
+    const nodes = (timeS) => ({ n: { is: "acquire", timeS, repeat: "0", autoStart } });
+    const flow = await deploy(nodes("3600"));
+    if (!autoStart) flow.send("n");
+    await flow.next("n", "live");
+    await flow.redeploy("full", nodes("1"));
+    if (!autoStart) flow.send("n");
+    const [old, fresh] = [await flow.next("n", "result"), await flow.next("n", "result")];
+    expect([old.run.state, fresh.run.state, fresh.payload.status.accumulationTimeS]).toEqual([
+      "stopped",
+      "done",
+      1,
+    ]);
+    expect(flow.seen("catch", "error")).toEqual([]);
+  },
+);
+
+test("a node that is disabled keeps its open frame until it is back", async () => {
+  const nodes = (d) => ({ n: { is: "acquire", timeS: "3600", repeat: "0", gapless: true, d } });
+  const userDir = scratchFolder()();
+  const flow = await deploy(nodes(false), { userDir });
+  flow.send("n");
+  await until(() => expect(truth(flow).status.realTimeS).toBeGreaterThan(2));
+  await flow.redeploy("nodes", nodes(true));
+  await flow.redeploy("nodes", nodes(false));
+  expect((await flow.next("n", "result")).payload.counts).toEqual([...truth(flow).acceptedCounts]);
+  await flow.stop();
+});
+
+test.each([false, true])("a stop straight after a deploy gets all counts (gapless: %s)", async (gapless) => {
+  const nodes = (name) => ({ n: { is: "acquire", timeS: "3600", gapless, name } });
+  const flow = await deploy(nodes("before"));
+  flow.send("n");
+  await until(() => expect(truth(flow).status.realTimeS).toBeGreaterThan(2));
+  await flow.redeploy("full", nodes("after"));
+  const { payload } = await flow.ask("n", "result", { action: "stop" });
+  expect([payload.counts, truth(flow).status.mcaEnabled]).toEqual([[...truth(flow).acceptedCounts], false]);
+});
+
+test("a run is waiting while its device is away", async () => {
+  const flow = await deploy({ n: { is: "acquire", timeS: "36000" } });
+  await flow.ask("n", "live");
+  flow.simulator.detector(DETECTOR).unplug();
+  await until(() => expect(state(flow)).toBe("waiting"));
+});
+
+test("frames of an exposure that a kill has ended come out marked, and the device stops", async () => {
+  const userDir = scratchFolder()();
+  const settings = { is: "acquire", timeS: "3600", repeat: "0", gapless: true };
+  const flow = await deploy({ n: settings }, { userDir });
+  flow.send("n");
+  await until(() => expect(truth(flow).status.realTimeS).toBeGreaterThan(2));
+  // A deploy leaves plain frames counting, as a kill leaves any.
+  const record = join(userDir, "dppkit/runs/n.json");
+  await flow.redeploy("full", { n: { ...settings, device: "" } });
+  const { task, ...rest } = JSON.parse(readFileSync(record, "utf8"));
+  writeFileSync(record, JSON.stringify({ ...rest, task: { ...task, isExposure: true } }));
+  await flow.redeploy("full", { n: settings });
+  const { payload } = await flow.next("n", "result");
+  expect(payload.warnings.map(({ code }) => code)).toContain("TUBE_INTERRUPTED");
+  expect([payload.counts, truth(flow).status.mcaEnabled]).toEqual([[...truth(flow).acceptedCounts], false]);
+  await flow.stop();
 });
 
 test("version 1 of a node's record and of a kept calibration still opens", async () => {

@@ -3,6 +3,7 @@ import { AcquisitionError, type Detector } from "@dppkit/detector";
 import { fromSpectrumJson, type Spectrum } from "@dppkit/spectrum";
 import type { ACQUIRE } from "../../declarations/nodes";
 import type { Context } from "../../runtime/define";
+import { deploysOf } from "../../runtime/deploys";
 import { type CountedBeam, isGivingUp } from "../tube/counters";
 import { type Counting, count, finishRun } from "./counting";
 import type { Task } from "./record";
@@ -112,7 +113,8 @@ async function settle(conduct: Conduct, error: unknown, isLast: boolean): Promis
   const { task, signal, context } = conduct;
   const wasAsked = signal.aborted && !isGivingUp(signal.reason);
   if (error instanceof AcquisitionError && !task.settings.gapless) {
-    const spectrum = wasAsked && !context.closing.aborted ? asStopped(error.spectrum, task) : error.spectrum;
+    const spectrum =
+      wasAsked && deploysOf(context.RED).areOver ? asStopped(error.spectrum, task) : error.spectrum;
     await finishRun(conduct, spectrum, wasAsked ? "stopped" : "failed", isLast);
   } else if (task.held && isLast)
     await giveUp(conduct, wasAsked ? "stopped" : "failed", (error as Error).message);
@@ -136,8 +138,7 @@ export async function conductTask(conduct: Conduct): Promise<void> {
     } catch (error) {
       if (leave?.aborted) return;
       if (task.isPaused && signal.aborted) {
-        if (task.held) reporter.live(task, send, fromSpectrumJson(task.held), "paused");
-        else reporter.state("paused");
+        reporter.paused(task, send);
         return record.save();
       }
       const triesAgain = retries && !signal.aborted && isDppError(error) && error.kind !== "usage";
@@ -155,7 +156,9 @@ export async function conductTask(conduct: Conduct): Promise<void> {
   const isKept = task.position && isDppError(failure) && failure.kind === "link" && !task.isExposure;
   if (isKept) task.isPaused = true;
   else if (record.task === task) record.task = undefined;
+  // A stop that answers the last result comes too late to be what ended the task.
+  const ending = failure || isGivingUp(signal.reason) ? "failed" : signal.aborted ? "stopped" : "done";
   await record.save();
-  reporter.state(failure || isGivingUp(signal.reason) ? "failed" : signal.aborted ? "stopped" : "done");
+  reporter.state(ending);
   if (failure) throw failure;
 }

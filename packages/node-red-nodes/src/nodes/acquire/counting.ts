@@ -69,6 +69,7 @@ async function runs(counting: Counting): Promise<void> {
 async function frames({ detector, task, record, reporter, send, signal, leave }: Counting): Promise<void> {
   const { repeat } = task.settings;
   const first = task.index - (task.position?.index ?? 0);
+  if (repeat && first >= repeat) return;
   const series = detector.series({
     ...{ signal, leave, resume: task.position },
     timeS: () => task.settings.timeS ?? 1,

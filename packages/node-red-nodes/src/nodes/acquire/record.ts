@@ -39,6 +39,9 @@ export interface Task {
   position?: SeriesPosition;
 }
 
+/** Frames cannot be paused. For them `isPaused` means that the link has failed, and the device may be counting on. */
+export const isPausedRun = ({ isPaused, settings }: Task): boolean => isPaused === true && !settings.gapless;
+
 /** A finished spectrum that may not have reached the nodes that store it. */
 export interface Result {
   id: string;

@@ -1,11 +1,11 @@
-import type { Spectrum } from "@dppkit/spectrum";
+import { fromSpectrumJson, type Spectrum } from "@dppkit/spectrum";
 import type { ACQUIRE } from "../../declarations/nodes";
 import { withKeptCalibration } from "../../runtime/calibrations";
 import type { Context } from "../../runtime/define";
 import { inOrder } from "../../runtime/in-order";
 import { plain, spectrumOut } from "../../runtime/spectra";
 import type { Outbox, Send } from "./outbox";
-import type { Task } from "./record";
+import { isPausedRun, type Task } from "./record";
 
 const COLORS = { running: "blue", paused: "yellow", done: "green", stopped: "grey", failed: "red" } as const;
 export type Ending = "done" | "stopped" | "failed";
@@ -18,14 +18,16 @@ export class Reporter {
   readonly #inTurn = inOrder((work: () => Promise<void>) => work());
   #complaint: string | undefined;
   #last: [State, number?] | undefined;
+  #isOffline = false;
 
   constructor(context: Context<typeof ACQUIRE>, outbox: Outbox) {
     this.#context = context;
     this.#outbox = outbox;
   }
 
-  state(state: State, fraction?: number): void {
-    this.#last = [state, fraction];
+  state(given: State, fraction?: number): void {
+    this.#last = [given, fraction];
+    const state = given === "running" && this.#isOffline ? "waiting" : given;
     const active = state === "running" || state === "waiting";
     void this.#inTurn(async () =>
       this.#context.send("state", { payload: plain({ state, active, fraction }) }),
@@ -35,6 +37,19 @@ export class Reporter {
   /** For the nodes that a deploy has started afresh. */
   repeatState(): void {
     if (this.#last) this.state(...this.#last);
+  }
+
+  /** A run outlasts a lost connection, but nobody knows meanwhile whether it is counting. */
+  noteOffline(isOffline: boolean): void {
+    if (isOffline === this.#isOffline) return;
+    this.#isOffline = isOffline;
+    if (this.#last?.[0] === "running") this.repeatState();
+  }
+
+  paused(task: Task, send: Send): void {
+    if (!isPausedRun(task)) this.state("failed");
+    else if (!task.held) this.state("paused");
+    else this.live(task, send, fromSpectrumJson(task.held), "paused");
   }
 
   live(task: Task, send: Send, spectrum: Spectrum, state: "running" | "paused", fraction?: number): void {

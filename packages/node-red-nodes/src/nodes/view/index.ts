@@ -10,8 +10,18 @@ import { WIDGET_FILE } from "./files";
 /** What the nodes use of a group of Dashboard 2. */
 interface Group extends RedNode {
   register(node: RedNode, config: Saved, events: unknown): void;
-  getBase(): { stores: { data: { save(base: unknown, node: RedNode, msg: Message): void } } };
+  getBase(): { stores: { data: Store } };
 }
+
+/** Holds what a widget shows, for a page that opens later. It outlasts a deploy, as the open pages do. */
+interface Store {
+  get(id: string): Message | undefined;
+  save(base: unknown, node: RedNode, msg: Message): void;
+}
+
+/** The dashboard merges each message into the one before, so what a spectrum lacks must be struck out. */
+const OF_A_SPECTRUM = ["payload", "summary", "run", "identified", "fitted"];
+const OF_THE_DASHBOARD = ["enabled", "visible", "class", "_client"];
 
 /**
  * The dashboard loads widgets only from packages with a name of its own form, and the other nodes must work without
@@ -46,16 +56,16 @@ function attach(RED: Red, node: RedNode, saved: Saved): void {
       "No group is chosen. Install @flowfuse/node-red-dashboard, and choose one of its groups.",
     );
   const base = group.getBase();
-  let shown: Message | undefined;
 
   /** What the user has marked goes out with the spectrum on show, ready for a ROI or a calibrate node. */
   function output(marked: Record<string, unknown>): (Message | null)[] {
+    const shown = base.stores.data.get(node.id);
     // Without its own regions, a spectrum cannot bring back one that was deleted.
     const { rois, ...withoutRois } = Object(shown?.payload);
     const about = RED.util.cloneMessage({
       payload: marked.regions && shown?.payload ? withoutRois : shown?.payload,
-      summary: shown?.summary,
-      run: shown?.run,
+      summary: shown?.summary ?? undefined,
+      run: shown?.run ?? undefined,
     });
     return VIEW.outputs.map((name) =>
       Array.isArray(marked[name]) ? { ...about, topic: name, [name]: marked[name] } : null,
@@ -73,15 +83,16 @@ function attach(RED: Red, node: RedNode, saved: Saved): void {
       onAction: true,
       beforeSend(msg: Message) {
         if (isRecord(msg.marked)) return output(msg.marked);
-        if (msg.payload !== null) spectrumIn(msg);
-        const { payload, summary, run, identified, fitted, enabled, visible, _client } = msg;
-        const kept = Object.entries({ payload, summary, run, identified, fitted, enabled, visible, _client });
-        shown = Object.fromEntries(kept.filter(([, value]) => value !== undefined));
-        return shown;
+        const controls = OF_THE_DASHBOARD.flatMap((name) => (name in msg ? [[name, msg[name]]] : []));
+        const isControlOnly = msg.payload === undefined && controls.some(([name]) => name !== "_client");
+        if (!isControlOnly && msg.payload !== null) spectrumIn(msg);
+        const source = isControlOnly ? (base.stores.data.get(node.id) ?? {}) : msg;
+        return Object.fromEntries([
+          ...OF_A_SPECTRUM.map((name) => [name, source[name] ?? null]),
+          ...controls,
+        ]);
       },
-      // For a page that opens later. The dashboard would merge it with the message before.
-      onInput: (msg: Message) =>
-        base.stores.data.save(base, node, { identified: null, fitted: null, ...msg }),
+      onInput: (msg: Message) => base.stores.data.save(base, node, msg),
     },
   );
 }
