@@ -32,4 +32,7 @@ export default {
 .dppkit-regions th { color: #55616c; font-size: 13px; font-weight: normal; }
 .dppkit-regions :is(th, td) { padding: 4px 8px; border-bottom: 1px solid #e3e7eb; text-align: right; }
 .dppkit-regions :is(th, td):first-child { text-align: left; }
+@media (max-width: 480px) {
+  .dppkit-regions :is(th, td) { padding: 4px 3px; font-size: 13px; }
+}
 </style>

@@ -103,6 +103,19 @@ test("spectrum: a run pauses, is calibrated by names, has its peaks named and me
   ]);
 });
 
+test("deploy: the plot still gives out its spectrum when a region is drawn", async () => {
+  const flows = `http://127.0.0.1:${port}/flows`;
+  const body = await (await fetch(flows)).text();
+  await fetch(flows, { method: "POST", headers: { "Content-Type": "application/json" }, body });
+  await page.waitForTimeout(1000);
+  await open("spectrum");
+  await poll(highest).toBeGreaterThan(100);
+  await plotted((plot) =>
+    plot.dispatchEvent(new CustomEvent("roischange", { detail: { rois: [{ low: 265, high: 288 }] } })),
+  );
+  await poll(() => page.locator("tbody").innerText()).toMatch(/ROI 1.*5\.4[01]/s);
+});
+
 test("settings: the form changes the device, and a file opens", async () => {
   const counts = await figure("Counts");
   await type("Channels", "1024");
@@ -213,6 +226,38 @@ test("logging: a new length takes effect at once, and it carries on after a rest
   await poll(highest).toBeGreaterThan(100);
   expect([await page.locator(".v-switch input").isChecked(), Math.round(await gainEv())]).toEqual([true, 20]);
   await page.waitForTimeout(1500);
+});
+
+test("editor: no node of the shipped flows is invalid, or lies on another", async () => {
+  await page.goto(`http://127.0.0.1:${port}`);
+  await page.waitForFunction(() => globalThis.RED?.workspaces?.active());
+  const faults = [];
+  for (const tab of await page.evaluate(() => RED.nodes.getWorkspaceOrder())) {
+    await page.evaluate((id) => RED.workspaces.show(id), tab);
+    await page.waitForFunction((z) => RED.nodes.filterNodes({ z }).every(({ w }) => w > 0), tab);
+    const nodes = await page.evaluate(
+      (z) =>
+        RED.nodes
+          .filterNodes({ z })
+          .map(({ id, valid, validationErrors, x, y, w, h }) => ({
+            id,
+            valid,
+            validationErrors,
+            x,
+            y,
+            w,
+            h,
+          })),
+      tab,
+    );
+    for (const [index, a] of nodes.entries()) {
+      if (!a.valid) faults.push(`${a.id}: ${a.validationErrors}`);
+      for (const b of nodes.slice(0, index))
+        if (2 * Math.abs(a.x - b.x) < a.w + b.w + 10 && 2 * Math.abs(a.y - b.y) < a.h + b.h)
+          faults.push(`${a.id} lies on ${b.id}`);
+    }
+  }
+  expect(faults).toEqual([]);
 });
 
 test("address: another detector inherits neither the simulator's calibration nor its logging", async () => {

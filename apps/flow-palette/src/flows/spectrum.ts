@@ -31,19 +31,19 @@ function calibrating(row: number): Record<string, Placed> {
     known: textField(
       "Calibrate: what is on show?",
       "control",
-      { at: [0, row], to: [["any"]] },
+      { at: [0.1, row], to: [["any"]] },
       {
         tooltip: "Type its elements or nuclides, such as Cu, Zn or Cs-137, and press Enter.",
       },
     ),
     any: when("a spectrum?", '$exists($flowContext("spectrum"))', {
-      at: [1.1, row],
+      at: [1.3, row],
       to: [["shown"], ["none"]],
     }),
-    shown: change("the one on show", recall, { at: [2, row], to: [["by-names"]] }),
-    none: change("say so", none, { at: [2, row + 1], to: [["toast"]] }),
-    "by-names": { ...node, source: "named", names: "names", namesType: "msg", at: [3, row] },
-    "by-points": { ...node, source: "points", at: [3, row + 1] },
+    shown: change("the one on show", recall, { at: [2.3, row], to: [["by-names"]] }),
+    none: change("say so", none, { at: [2.3, row + 1], to: [["toast"]] }),
+    "by-names": { ...node, source: "named", names: "names", namesType: "msg", at: [3.3, row] },
+    "by-points": { ...node, source: "points", at: [3.3, row + 1] },
   };
 }
 
@@ -139,7 +139,7 @@ export function spectrumFlow(): FlowNode[] {
         type: "change",
         name: "keep the spectrum",
         rules: [copy("spectrum", "payload"), copy("summary", "summary")],
-        at: [2.4, 1],
+        at: [2.5, 1],
         to: [["identify", "figures", "slim"]],
       },
       plot: plot("view", { at: [4.4, 0], to: [["drawn"], ["by-points"]] }, true),
@@ -162,13 +162,13 @@ export function spectrumFlow(): FlowNode[] {
         at: [0, 5],
         to: [["named"]],
       },
-      named: change("its name", { "msg.file": "file.name" }, { at: [0.8, 5], to: [["open"]] }),
+      named: change("its name", { "msg.file": "file.name" }, { at: [1.1, 5], to: [["open"]] }),
       open: {
         type: "dppkit-file-in",
         name: "",
         version: 1,
         source: "payload",
-        at: [1.7, 5],
+        at: [2, 5],
         to: [["marked"]],
       },
       links: widget("download links", "downloads.vue", "control", { at: [4.6, 4] }),

@@ -14,6 +14,12 @@ export function spectrumIn({ payload }: Message): Spectrum {
   throw new DppError("usage", "NOT_A_SPECTRUM", message);
 }
 
+/** With this warning in place of any other of its code. */
+export function marked(spectrum: Spectrum, code: string, message: string): Spectrum {
+  const others = spectrum.warnings?.filter((warning) => warning.code !== code) ?? [];
+  return { ...spectrum, warnings: [...others, { code, message }] };
+}
+
 /** The properties of a message that carries a new spectrum. */
 export function spectrumOut(spectrum: Spectrum): { payload: unknown; summary: { totalCounts: number } } {
   const figures = summarize(spectrum);

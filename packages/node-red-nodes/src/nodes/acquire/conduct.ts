@@ -4,6 +4,7 @@ import { fromSpectrumJson, type Spectrum } from "@dppkit/spectrum";
 import type { ACQUIRE } from "../../declarations/nodes";
 import type { Context } from "../../runtime/define";
 import { deploysOf } from "../../runtime/deploys";
+import { marked } from "../../runtime/spectra";
 import { type CountedBeam, isGivingUp } from "../tube/counters";
 import { type Counting, count, finishRun } from "./counting";
 import type { Task } from "./record";
@@ -19,11 +20,6 @@ export interface Conduct extends Omit<Counting, "detector"> {
   isTakenUp?: boolean;
   /** It carries on after a failure. */
   isContinued?: boolean;
-}
-
-export function marked(spectrum: Spectrum, code: string, message: string): Spectrum {
-  const others = spectrum.warnings?.filter((warning) => warning.code !== code) ?? [];
-  return { ...spectrum, warnings: [...others, { code, message }] };
 }
 
 /** Sends what the task's record holds of a run that will not be finished. */

@@ -3,11 +3,12 @@ import type { ACQUIRE } from "../../declarations/nodes";
 import { withKeptCalibration } from "../../runtime/calibrations";
 import type { Context } from "../../runtime/define";
 import { inOrder } from "../../runtime/in-order";
-import { plain, spectrumOut } from "../../runtime/spectra";
+import { marked, plain, spectrumOut } from "../../runtime/spectra";
 import type { Outbox, Send } from "./outbox";
 import { isPausedRun, type Task } from "./record";
 
 const COLORS = { running: "blue", paused: "yellow", done: "green", stopped: "grey", failed: "red" } as const;
+const IS_PAUSED = "This measurement is paused, and not complete.";
 export type Ending = "done" | "stopped" | "failed";
 type State = keyof typeof COLORS | "idle" | "waiting";
 
@@ -49,7 +50,7 @@ export class Reporter {
   paused(task: Task, send: Send): void {
     if (!isPausedRun(task)) this.state("failed");
     else if (!task.held) this.state("paused");
-    else this.live(task, send, fromSpectrumJson(task.held), "paused");
+    else this.live(task, send, marked(fromSpectrumJson(task.held), "INTERRUPTED", IS_PAUSED), "paused");
   }
 
   live(task: Task, send: Send, spectrum: Spectrum, state: "running" | "paused", fraction?: number): void {

@@ -1,7 +1,8 @@
 import { isDppError } from "@dppkit/core";
 import type { SeriesPosition } from "@dppkit/detector";
 import { toSpectrumJson } from "@dppkit/spectrum";
-import { awaitDevice, type Conduct, conductTask, giveUp, marked } from "./conduct";
+import { marked } from "../../runtime/spectra";
+import { awaitDevice, type Conduct, conductTask, giveUp } from "./conduct";
 
 const KILLED = "Node-RED ended during the exposure.";
 const DARK =
