@@ -1,6 +1,10 @@
 import { Readable } from "node:stream";
+import { commandsFor } from "../src/commands";
 import type { Io } from "../src/io";
 import { runCli } from "../src/run";
+
+// A driven clock would run ahead while a command is being loaded.
+await commandsFor([]);
 
 /** Runs a command line in this process. `onError` sees standard error as it is written. */
 export async function dppkit(

@@ -52,3 +52,7 @@ test.each([{}, { datagrams: true }])("a buffer slot that was never filled says s
     expect(spectrum.counts.some(Boolean)).toBe(dirtyBuffers);
   }
 });
+
+test("what is no transport is refused by name", async () => {
+  await expect(openDetector("usb:")).rejects.toThrow(/needs a transport/);
+});

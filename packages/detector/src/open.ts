@@ -23,6 +23,10 @@ async function assertCounts(link: Link, signal: AbortSignal | undefined): Promis
 
 /** Connects to a pulse processor. It refuses an X-ray tube, having sent it nothing but a status request. */
 export async function openDetector(transport: Transport, options: DetectorOptions = {}): Promise<Detector> {
+  if (typeof transport?.open !== "function")
+    throw invalidArgument(
+      "openDetector needs a transport, such as udp({ host }) or a simulator's transport().",
+    );
   const open = options.forBiasOff ? openOrSayOff : openLink;
   const link = await open(transport, { ...options, kind: "detector" });
   try {

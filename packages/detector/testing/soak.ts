@@ -97,11 +97,16 @@ export async function soakOverlapped({ link, kinds }, runs: number) {
   stopRecording();
   await run(detector.configure({ channels: 512 }));
   const finished = new Map<number, Uint32Array>();
-  let parked = 0;
+  let [parked, unconfirmed, isConfirmed] = [0, 0, true];
   device.onRequest(({ type }) => {
     const { counts, status } = device.truth;
     if (type === "bufferSpectrum") parked++;
-    if (status.accumulationTimeS === 0.5 && !status.mcaEnabled) finished.set(fingerprint(counts), counts);
+    // A start whose reply is lost, on a link that then stays silent, is given up and made again.
+    if (type === "disableMca" && !isConfirmed) unconfirmed++;
+    if (type === "enableMca") isConfirmed = false;
+    else if (type === "status" || type === "readConfig") isConfirmed = true;
+    if (isConfirmed && status.accumulationTimeS === 0.5 && !status.mcaEnabled)
+      finished.set(fingerprint(counts), counts);
   });
   let [done, restarts] = [0, 0];
   async function measure() {
@@ -127,7 +132,7 @@ export async function soakOverlapped({ link, kinds }, runs: number) {
   }
   expect(finished.size, "finished runs that were never handed over").toBe(0);
   expect(parked).toBeGreaterThan(0.9 * runs);
-  expect(restarts).toBeLessThan(runs / 50);
+  expect(restarts + unconfirmed).toBeLessThan(runs / 50);
   expect(sum(Object.values(device.faults.counts))).toBeGreaterThan(runs / 4);
 }
 

@@ -24,8 +24,8 @@ test("a calibration by names is kept for its detector, and identify and fit give
   flow.send("axis", { payload: steel });
   const [named, rates] = [(await flow.next("id", "row")).payload, (await flow.next("n", "row")).payload];
   expect(named).toMatchObject({ time: steel.startTime, sure: expect.stringMatching(/^Fe, Cr/) });
-  expect(Object.keys(rates).slice(3)).toEqual(["fe", "fe_uncertainty", "Pb", "Pb_uncertainty"]);
-  expect([rates.fe > 1000, Math.abs(rates.Pb) < 5 * rates.Pb_uncertainty]).toEqual([true, true]);
+  expect(Object.keys(rates).slice(3)).toEqual(["Fe", "Fe_uncertainty", "Pb", "Pb_uncertainty"]);
+  expect([rates.Fe > 1000, Math.abs(rates.Pb) < 5 * rates.Pb_uncertainty]).toEqual([true, true]);
   expectPlainJson((await flow.next("n", "spectrum")).fitted);
   const { payload } = await flow.ask("run", "result");
   expect(payload.calibration.coefficientsKev[1]).toBeCloseTo(0.01958, 3);

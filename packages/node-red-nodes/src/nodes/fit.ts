@@ -6,6 +6,12 @@ import { defineNode } from "../runtime/define";
 import type { Message } from "../runtime/node-red";
 import { plain, spectrumIn } from "../runtime/spectra";
 
+/** `fe` is `Fe` and `cs137` is `Cs-137`, so that a column's name does not depend on how it was typed. */
+function asWritten(name: string): string {
+  const [, first, second = "", mass] = /^([a-z])([a-z])?-?(\d+m?)?$/.exec(name.toLowerCase()) ?? [];
+  return first ? `${first.toUpperCase()}${second}${mass ? `-${mass}` : ""}` : name;
+}
+
 /** Each name that was asked for has its two columns in every row, whatever was found. */
 function ratesOf(names: string[], groups: Fit["groups"]): Message {
   const simple = (name: string): string => name.toLowerCase().replace(/\W/g, "");
@@ -36,7 +42,7 @@ export const fit = defineNode(FIT, ({ indicator }) => {
     let names: string[] = [];
     async function work(): Promise<void> {
       const { names: text = "", standard } = await settings("names", "standard");
-      names = namesIn(text);
+      names = namesIn(text).map(asWritten);
       if (standard && !spectrum.calibration) {
         ofStandard ??= {
           ...calibrateFromSource(spectrum, namesIn(standard)).calibration,
