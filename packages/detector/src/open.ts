@@ -1,5 +1,6 @@
 import { type Link, openLink, RefusedError, type Transport, wrongDevice } from "@dppkit/core";
 import { DppError } from "@dppkit/protocol";
+import { invalidArgument } from "./arguments";
 import { openOrSayOff } from "./bias/unheard";
 import { Detector, type DetectorOptions } from "./detector";
 import { statusWarnings } from "./status-warnings";

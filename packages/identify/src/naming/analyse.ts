@@ -56,7 +56,7 @@ export function checkOptions({ kind, detector }: IdentifyOptions, library: Libra
 
 function calibrationOf({ calibration, counts }: Spectrum): Calibration {
   const advice =
-    "Measure something known, and calibrate from that: dppkit calibrate --from FILE --source Fe,Cr,Ni -o FILE.json, or calibrateFromSource.";
+    "Measure something known, and calibrate from that: dppkit calibrate --from FILE --source Fe,Cr,Ni -o FILE.json, or calibrateFromSource, or the calibrate node in Node-RED.";
   if (!calibration)
     throw new IdentifyError("NO_CALIBRATION", `The spectrum has no energy calibration. ${advice}`);
   if ([0, counts.length - 1].some((channel) => !(gainAt(calibration, channel) > 0)))

@@ -34,8 +34,10 @@ const NOT_WATCHING = new Map<unknown, string>([
   ["offline", "The detector does not answer."],
 ]);
 
-function whyUnknown({ run, problems }: Message, value: unknown): string | undefined {
+function whyUnknown({ run, problems, warnings }: Message, value: unknown): string | undefined {
   if (isRecord(run) && NOT_WATCHING.has(run.state)) return NOT_WATCHING.get(run.state);
+  const stale = Array.isArray(warnings) && warnings.find((warning) => warning?.code === "GAIN_CHANGED");
+  if (stale) return String(stale.message);
   if (typeof value === "number" && Number.isFinite(value)) return undefined;
   return Array.isArray(problems) ? String(problems.at(-1)?.message) : "There is no value.";
 }

@@ -114,6 +114,10 @@ test("an alarm is unknown at first, after a stop, a loss, a failed fit and a sil
     ["n", { payload: { Fe: 1 }, run: { state: "stopped" } }],
     ["n", { payload: { state: "offline" } }],
     ["rates", { payload: steel }],
+    [
+      "rates",
+      { payload: { ...calibrated(), warnings: [{ code: "GAIN_CHANGED", message: "Calibrate again." }] } },
+    ],
   ]) {
     expect(await change("n", { payload: { Fe: 1 } })).toBe(false);
     flow.send(id, cause);

@@ -56,7 +56,8 @@ export const fit = defineNode(FIT, ({ indicator }) => {
       indicator.show("green", "fitted", { chiSquare: figures.reducedChiSquare.toFixed(2) });
       const fitted = { ...plain(figures), model: shortened(model), background: shortened(background) };
       send("spectrum", { payload: toSpectrumJson(spectrum), fitted });
-      send("row", { payload: { ...rowOf(spectrum), ...ratesOf(names, figures.groups) } });
+      const { warnings = [] } = spectrum;
+      send("row", { payload: { ...rowOf(spectrum), ...ratesOf(names, figures.groups) }, warnings });
     }
     await safely(msg, work, (problems) => {
       send("spectrum", { fitted: null, ...problems });
