@@ -1,3 +1,4 @@
+import { availableParallelism } from "node:os";
 import { fileURLToPath } from "node:url";
 import { configDefaults, type ViteUserConfig } from "vitest/config";
 
@@ -42,8 +43,9 @@ function project(
  */
 export function vitestPreset(mode: string): ViteUserConfig {
   const system = testsNamed("system.test.ts");
-  if (mode !== "system")
-    return project("", [testsNamed("test.ts")], [system], { testTimeout: 120_000, hookTimeout: 120_000 });
+  // Some tests spend their time waiting, so one more worker than cores keeps the cores busy.
+  const usual = { testTimeout: 120_000, hookTimeout: 120_000, maxWorkers: availableParallelism() + 1 };
+  if (mode !== "system") return project("", [testsNamed("test.ts")], [system], usual);
   const patient = { testTimeout: 600_000, hookTimeout: 600_000 };
   return {
     test: {

@@ -237,17 +237,15 @@ test("editor: no node of the shipped flows is invalid, or lies on another", asyn
     await page.waitForFunction((z) => RED.nodes.filterNodes({ z }).every(({ w }) => w > 0), tab);
     const nodes = await page.evaluate(
       (z) =>
-        RED.nodes
-          .filterNodes({ z })
-          .map(({ id, valid, validationErrors, x, y, w, h }) => ({
-            id,
-            valid,
-            validationErrors,
-            x,
-            y,
-            w,
-            h,
-          })),
+        RED.nodes.filterNodes({ z }).map(({ id, valid, validationErrors, x, y, w, h }) => ({
+          id,
+          valid,
+          validationErrors,
+          x,
+          y,
+          w,
+          h,
+        })),
       tab,
     );
     for (const [index, a] of nodes.entries()) {
