@@ -97,6 +97,8 @@ export async function soakOverlapped({ link, kinds }, runs: number) {
   stopRecording();
   await run(detector.configure({ channels: 512 }));
   const finished = new Map<number, Uint32Array>();
+  // A run that is handed over stays in the device until the next begins, and must not come a second time.
+  const handed = new Set<number>();
   let [parked, unconfirmed, isConfirmed] = [0, 0, true];
   device.onRequest(({ type }) => {
     const { counts, status } = device.truth;
@@ -105,8 +107,8 @@ export async function soakOverlapped({ link, kinds }, runs: number) {
     if (type === "disableMca" && !isConfirmed) unconfirmed++;
     if (type === "enableMca") isConfirmed = false;
     else if (type === "status" || type === "readConfig") isConfirmed = true;
-    if (isConfirmed && status.accumulationTimeS === 0.5 && !status.mcaEnabled)
-      finished.set(fingerprint(counts), counts);
+    const hasFinished = isConfirmed && status.accumulationTimeS === 0.5 && !status.mcaEnabled;
+    if (hasFinished && !handed.has(fingerprint(counts))) finished.set(fingerprint(counts), counts);
   });
   let [done, restarts] = [0, 0];
   async function measure() {
@@ -119,6 +121,7 @@ export async function soakOverlapped({ link, kinds }, runs: number) {
         device.faults.set(Object.fromEntries(kinds.map((kind) => [kind, 0.062 / kinds.length])));
       expect([status.accumulationTimeS, counts]).toEqual([0.5, finished.get(fingerprint(counts))]);
       finished.delete(fingerprint(counts));
+      handed.add(fingerprint(counts));
     }
   }
   // Only a run's start can fail, when a request is lost three times over.
