@@ -99,16 +99,17 @@ export async function soakOverlapped({ link, kinds }, runs: number) {
   const finished = new Map<number, Uint32Array>();
   // A run that is handed over stays in the device until the next begins, and must not come a second time.
   const handed = new Set<number>();
-  let [parked, unconfirmed, isConfirmed] = [0, 0, true];
+  // A run whose start got no reply is begun afresh if the link then stays silent.
+  const doubtful = new Set<number>();
+  let [parked, last, isDoubtful] = [0, "", false];
   device.onRequest(({ type }) => {
     const { counts, status } = device.truth;
     if (type === "bufferSpectrum") parked++;
-    // A start whose reply is lost, on a link that then stays silent, is given up and made again.
-    if (type === "disableMca" && !isConfirmed) unconfirmed++;
-    if (type === "enableMca") isConfirmed = false;
-    else if (type === "status" || type === "readConfig") isConfirmed = true;
-    const hasFinished = isConfirmed && status.accumulationTimeS === 0.5 && !status.mcaEnabled;
-    if (hasFinished && !handed.has(fingerprint(counts))) finished.set(fingerprint(counts), counts);
+    if (last === "enableMca") isDoubtful = type === "echo";
+    last = type;
+    if (status.accumulationTimeS !== 0.5 || status.mcaEnabled || handed.has(fingerprint(counts))) return;
+    finished.set(fingerprint(counts), counts);
+    if (isDoubtful) doubtful.add(fingerprint(counts));
   });
   let [done, restarts] = [0, 0];
   async function measure() {
@@ -133,9 +134,10 @@ export async function soakOverlapped({ link, kinds }, runs: number) {
       restarts++;
     });
   }
-  expect(finished.size, "finished runs that were never handed over").toBe(0);
+  const lost = [...finished.keys()].filter((key) => !doubtful.has(key));
+  expect(lost, "finished runs that were never handed over").toEqual([]);
   expect(parked).toBeGreaterThan(0.9 * runs);
-  expect(restarts + unconfirmed).toBeLessThan(runs / 50);
+  expect(restarts + finished.size).toBeLessThan(runs / 50);
   expect(sum(Object.values(device.faults.counts))).toBeGreaterThan(runs / 4);
 }
 
